@@ -8,12 +8,12 @@ import type { Workbook } from "./engine/workbook";
 import { activeUser, effectiveUser, signedInEditor, type TriggerEvent, triggerIdOf } from "./google/callers";
 import { googlePorts, logError, requireAllPermissions } from "./google/ports";
 import { addMenu, requesterPage, showSidebar } from "./google/windows";
-import { blueprint } from "./library/blueprint";
-import { dispatch } from "./library/calls";
-import { LETTER_KINDS, TABLES } from "./library/contents";
-import { finishMorningRun, morningRun } from "./library/overview/morning-run";
-import { dispatchForReader } from "./library/readers/reader-calls";
-import { frequentRun } from "./library/status-sheet/refresh";
+import { blueprint } from "./library/app/blueprint";
+import { dispatch } from "./library/app/calls";
+import { LETTER_KINDS, TABLES } from "./library/app/contents";
+import { finishMorningRun, morningRun } from "./library/app/morning-run";
+import { dispatchForReader } from "./library/app/readers/reader-calls";
+import { frequentRun } from "./library/app/status-sheet/refresh";
 
 function anybodysWorkbook(): Omit<Workbook, "user"> {
   return { ports: googlePorts(), tables: TABLES, letterKinds: LETTER_KINDS };

@@ -2,10 +2,9 @@
 import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
 import type { Done, Failure, Values } from "../src/engine/protocol";
-import type { Answered, CallName, Sent } from "../src/library/calls";
+import type { Answered, CallName, Sent } from "../src/library/app/calls";
 import type { Usage } from "../src/local/google/execution";
-import type { SentMail } from "../src/local/google/mail-app";
-import type { GoogleState } from "../src/local/google/state";
+import type { GoogleState, SentMail } from "../src/local/google/state";
 import { PracticeCopy } from "../src/local/practice-copy";
 import { granted, setUpCopy } from "../src/local/set-up-copy";
 

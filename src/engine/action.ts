@@ -1,6 +1,6 @@
-import type { Role } from "./door/staff";
+import type { Role } from "./auth/staff";
 import type { Draft } from "./draft";
-import type { Fields, InputOf } from "./fields";
+import type { Fields, InputOf } from "./field-types";
 import type { Partly } from "./input";
 import type { Need } from "./needs";
 import type { Web } from "./ports";

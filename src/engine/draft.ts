@@ -1,4 +1,4 @@
-import type { DraftLetter } from "./letters/compose";
+import type { DraftLetter } from "./letters/draft-letter";
 import type { Cell } from "./ports";
 import { type Entry, Records } from "./records";
 import type { Problem } from "./refusal";

@@ -6,36 +6,12 @@ import { type Day, parseDay } from "../values/days";
 import { type Decimal, decimalPlaces, parseDecimal } from "../values/decimal";
 import { isEmail } from "../values/email";
 import { codeKey, listed, shortened } from "../values/text";
+import type { Field, Fields, InputOf, Optional, Options, RecordOptions } from "./field-types";
 import { MOST_AT_ONCE, parseRows } from "./input";
-import type { Need } from "./needs";
-import type { Control, FieldFacts, Option } from "./protocol";
-import type { Records } from "./records";
+import type { Control, FieldFacts } from "./protocol";
 import { refuse } from "./refusal";
 
-export interface RecordOptions {
-  readonly reads: readonly Need[];
-  list(records: Records): Option[];
-}
-
-/** What a picker offers: records on file, or a list that never changes. */
-export type Options = RecordOptions | (() => Option[]);
-
-export interface Field<T> extends FieldFacts {
-  readonly options?: Options;
-  /** The fields of each row, for a field that is rows. */
-  readonly fields?: Fields;
-  /** Turns what was sent into a value, or refuses. It is not called for a blank. */
-  parse(sent: unknown): NonNullable<T>;
-  /** Never set. It carries the value's type. */
-  readonly value?: [T];
-}
-
-export type Fields = Readonly<Record<string, Field<unknown>>>;
-
-/** A field that was left out is undefined. One that was sent empty is null, which clears a saved value. */
-export type Optional<T> = Field<T | null | undefined>;
-
-export type InputOf<F extends Fields> = { readonly [K in keyof F]: NonNullable<F[K]["value"]>[0] };
+export type { Field, Fields, InputOf, Optional, Options, RecordOptions };
 
 type Facts = Omit<FieldFacts, "control" | "label">;
 

@@ -1,12 +1,14 @@
 import type { Action } from "./action";
-import { admitCaller } from "./door/admit";
-import { staff } from "./door/staff";
-import type { Fields } from "./fields";
+import { admitCaller } from "./auth/admit";
+import { staff } from "./auth/staff";
+import type { Fields } from "./field-types";
 import { parsePartly } from "./input";
 import { type Need, whole } from "./needs";
 import type { Filling, Form, FormField } from "./protocol";
 import type { Records } from "./records";
-import { read, type Workbook } from "./workbook";
+import { type SettingGroup, settingsIn } from "./settings";
+import { read } from "./storage/load";
+import type { Workbook } from "./workbook";
 
 function readsOf(fields: Fields): Need[] {
   return Object.values(fields).flatMap(({ options, fields: inner }) =>
@@ -67,4 +69,13 @@ export function refillForm(workbook: Workbook, action: Action, values: unknown, 
 /** The form for a report's filters. */
 export function filterFields(workbook: Workbook, filters: Fields): FormField[] {
   return describeFields(filters, read(workbook, readsOf(filters)));
+}
+
+/** The fields of several groups, each folded under its heading. */
+export function settingFields(groups: readonly SettingGroup[]): Fields {
+  return Object.fromEntries(
+    groups.flatMap((group) =>
+      settingsIn(group).map(([name, one]) => [name, { ...one.field, fold: group.heading }]),
+    ),
+  );
 }

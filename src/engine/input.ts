@@ -3,7 +3,7 @@ import { decimalsOf } from "../values/currencies";
 import { type Decimal, decimalPlaces } from "../values/decimal";
 import { type Money, rounded } from "../values/money";
 import { joined, listed } from "../values/text";
-import type { Field, Fields, InputOf } from "./fields";
+import type { Field, Fields, InputOf } from "./field-types";
 import type { Values } from "./protocol";
 import { eachOrRefuse, refuse, unlessRefused } from "./refusal";
 

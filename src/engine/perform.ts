@@ -1,8 +1,8 @@
 // The one write path: lock, read, decide, write once.
 import { joined } from "../values/text";
 import type { Action, Decision } from "./action";
-import { admitCaller } from "./door/admit";
-import { staff } from "./door/staff";
+import { admitCaller } from "./auth/admit";
+import { staff } from "./auth/staff";
 import { type Change, Draft } from "./draft";
 import { historyLines } from "./history";
 import { parseInput } from "./input";
@@ -13,14 +13,14 @@ import { type Need, whole } from "./needs";
 import type { Done } from "./protocol";
 import { markBehind } from "./published";
 import { Refusal, refuse, Unconfirmed } from "./refusal";
-import { load } from "./storage/load";
+import { load, read } from "./storage/load";
 import { mend } from "./storage/mend";
 import { revealTabs } from "./storage/reveal";
 import { planAmendment, save } from "./storage/save";
 import type { Snapshot } from "./storage/snapshot";
 import { firstAnswer, keepAnswer, submissionReads } from "./submissions";
 import { history } from "./system";
-import { read, type Workbook } from "./workbook";
+import type { Workbook } from "./workbook";
 
 /** Google ends a run at six minutes, without warning. Long work stops here and leaves the rest for later. */
 export const TIME_ALLOWED_MS = 4 * 60_000;

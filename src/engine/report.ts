@@ -2,13 +2,14 @@ import type { Day } from "../values/days";
 import type { Decimal } from "../values/decimal";
 import { present, total } from "../values/lists";
 import { type Money, plainAmount, showAmount, sum } from "../values/money";
-import type { Fields, InputOf } from "./fields";
+import type { Fields, InputOf } from "./field-types";
 import { parseInput } from "./input";
 import type { Need } from "./needs";
 import type { ReportColumn, ReportPage, Step } from "./protocol";
 import type { Records } from "./records";
 import { checkPeriod, filtersInWords, namingReads } from "./report-filters";
-import { read, type Workbook } from "./workbook";
+import { read } from "./storage/load";
+import type { Workbook } from "./workbook";
 
 type Value = string | number | boolean | Money | null;
 

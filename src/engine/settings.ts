@@ -1,9 +1,7 @@
 // Settings are rows of the Settings tab. Each area of the library declares its own group of them.
-import { isZone } from "../values/countries";
-import { type DateOrder, MONTHS } from "../values/days";
+import type { DateOrder } from "../values/days";
 import * as column from "./columns";
-import * as field from "./fields";
-import type { Field, Fields, Optional } from "./fields";
+import type { Parser } from "./parser";
 import { Refusal, refuse } from "./refusal";
 import { defineTable, type RowOf } from "./table";
 
@@ -25,14 +23,14 @@ export const settings = defineTable({
 });
 
 export interface Setting<T> {
-  readonly field: Field<unknown>;
+  readonly field: Parser<unknown>;
   /** The value until another is saved. */
   readonly usual: T;
 }
 
-export function setting<T>(base: Optional<T>, usual: NoInfer<T>): Setting<T>;
-export function setting<T>(base: Optional<T>, usual: null): Setting<T | null>;
-export function setting(base: Field<unknown>, usual: unknown): Setting<unknown> {
+export function setting<T>(base: Parser<T | null | undefined>, usual: NoInfer<T>): Setting<T>;
+export function setting<T>(base: Parser<T | null | undefined>, usual: null): Setting<T | null>;
+export function setting(base: Parser<unknown>, usual: unknown): Setting<unknown> {
   return { field: base, usual };
 }
 
@@ -51,15 +49,6 @@ export function defineSettings<S>(heading: string, group: SettingGroup<S>["setti
 
 export function settingsIn(group: SettingGroup): [string, Setting<unknown>][] {
   return Object.entries(group.settings);
-}
-
-/** The fields of several groups, each folded under its heading. */
-export function settingFields(groups: readonly SettingGroup[]): Fields {
-  return Object.fromEntries(
-    groups.flatMap((group) =>
-      settingsIn(group).map(([name, one]) => [name, { ...one.field, fold: group.heading }]),
-    ),
-  );
 }
 
 export function settingRow(
@@ -94,45 +83,15 @@ export function readSettings<S>(
   return Object.fromEntries(entries) as S;
 }
 
-const zoneText = field.text("Time zone", { help: "Decides what day it is, such as Asia/Kolkata." });
-const zone: Optional<string> = {
-  ...zoneText,
-  parse(sent) {
-    const name = zoneText.parse(sent);
-    return isZone(name) ? name : refuse(`Time zone must be a name like Asia/Kolkata. “${name}” is not one.`);
-  },
-};
-
-const DATE_ORDERS = new Map<DateOrder, string>([
-  ["day-first", "Day first: 1 June 2026"],
-  ["month-first", "Month first: June 1, 2026"],
-]);
-
-export const librarySettings = defineSettings("The library", {
-  name: setting(
-    field.text("Library's name", { most: 150, help: "Heads every letter and report." }),
-    "The Library",
-  ),
-  address: setting(field.lines("Address", { most: 400, help: "Where agents are to send the books." }), null),
-  email: setting(field.email("Library's e-mail", { help: "Where replies to letters go." }), null),
-  country: setting(field.country("Country", { help: "Agents in any other country count as foreign." }), "IN"),
-  currency: setting(
-    field.currency("Currency", {
-      help: "The currency of the funds. It is fixed once money has been entered.",
-    }),
-    "INR",
-  ),
-  zone: setting(zone, "Asia/Kolkata"),
-  dateOrder: setting(
-    field.choice("Dates", DATE_ORDERS, { help: "How dates are written, and how 01/06/2026 is read." }),
-    "day-first",
-  ),
-  firstMonth: setting(
-    field.choice("Financial year starts in", new Map(MONTHS.map((month, index) => [index + 1, month])), {
-      help: "The month, from 1 for January. It is fixed once there is a fund.",
-    }),
-    4,
-  ),
-});
-
-export type Library = typeof librarySettings extends SettingGroup<infer S> ? S : never;
+/** Who and where the library is. No cell can be read without its currency and its way of writing dates. */
+export interface Library {
+  readonly name: string;
+  readonly address: string | null;
+  readonly email: string | null;
+  readonly country: string;
+  readonly currency: string;
+  readonly zone: string;
+  readonly dateOrder: DateOrder;
+  /** Of the financial year, from 1 for January. */
+  readonly firstMonth: number;
+}

@@ -1,8 +1,5 @@
 import type { LetterKind } from "./letters/kinds";
-import type { Need } from "./needs";
 import type { Ports } from "./ports";
-import { Records } from "./records";
-import { load } from "./storage/load";
 import type { Table } from "./table";
 
 /** The workbook as one caller sees it during one call. */
@@ -12,9 +9,4 @@ export interface Workbook {
   readonly letterKinds: readonly LetterKind[];
   /** Who History will say made the changes. */
   readonly user: string;
-}
-
-/** Reads without the lock, for work that changes nothing. */
-export function read(workbook: Workbook, needs: readonly Need[]): Records {
-  return new Records(load(workbook, needs));
 }

@@ -1,7 +1,7 @@
 // The one file that talks to Google's side of the page.
 import type { Failure } from "../engine/protocol";
-import type { Answered, CallName, Sent } from "../library/calls";
-import type { ReaderAnswered, ReaderCallName, ReaderSent } from "../library/readers/reader-calls";
+import type { Answered, CallName, Sent } from "../library/app/calls";
+import type { ReaderAnswered, ReaderCallName, ReaderSent } from "../library/app/readers/reader-calls";
 
 interface Runner {
   withSuccessHandler(handler: (reply: unknown) => void): Runner;

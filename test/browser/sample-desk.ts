@@ -1,7 +1,7 @@
 // The sample library, open in a browser.
 import type { Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
-import type { CallName } from "../../src/library/calls";
+import type { CallName } from "../../src/library/app/calls";
 import type { GoogleState } from "../../src/local/google/state";
 import { SAMPLES } from "../../src/local/samples/samples";
 import { Library } from "../library";

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { LETTERS_FOLDER, pages } from "../../src/build/generate/pages";
 import { reference } from "../../src/build/generate/reference";
 import { parseInput } from "../../src/engine/input";
-import { LETTER_KINDS } from "../../src/library/contents";
-import { receive } from "../../src/library/requests/receive";
+import { LETTER_KINDS } from "../../src/library/app/contents";
+import { receive } from "../../src/library/buying/receipts/receive";
 
 test.each([...pages()])("%s is up to date", (path, text) => {
   expect(readFileSync(path, "utf8").replaceAll("\r\n", "\n"), "Run npm run generate").toBe(text);

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { currentScript, TEMPLATES } from "../../src/build/generate/templates";
 import { partChecksums, xlsxOf } from "../../src/build/generate/xlsx";
 import type { Cell } from "../../src/engine/ports";
-import { TABLES } from "../../src/library/contents";
+import { TABLES } from "../../src/library/app/contents";
 import type { BuiltScript } from "../../src/local/built-script";
 import { newTab } from "../../src/local/google/sheets/tab";
 import { PracticeCopy } from "../../src/local/practice-copy";

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { ACTIONS } from "../../src/library/contents";
+import { ACTIONS } from "../../src/library/app/contents";
 import { scenes, STORY } from "./story";
 import { Trial } from "./trial";
 import { WAYS } from "./ways";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { thinnedOut } from "../../src/engine/upkeep/backups";
-import { REPORTS } from "../../src/library/contents";
+import { REPORTS } from "../../src/library/app/contents";
 import { addDays } from "../../src/values/days";
 import { Buying, openLibrary } from "../buying";
 

@@ -1,6 +1,6 @@
 // Every figure here was worked out from the story, not copied from a report.
 import { beforeAll, describe, expect, test } from "vitest";
-import { REPORTS } from "../../src/library/contents";
+import { REPORTS } from "../../src/library/app/contents";
 import { openLibrary } from "../buying";
 import { nineWeeks } from "./reports-story";
 

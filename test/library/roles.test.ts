@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ACTIONS } from "../../src/library/contents";
+import { ACTIONS } from "../../src/library/app/contents";
 import { openLibrary } from "../buying";
 
 const ADMINISTRATORS_ALONE = [

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Refusal } from "../../src/engine/refusal";
-import { matcherOf } from "../../src/library/search/matcher";
-import { parseQuery } from "../../src/library/search/query";
+import { matcherOf } from "../../src/library/common/search/matcher";
+import { parseQuery } from "../../src/library/common/search/query";
 import { sharedLibrary } from "../buying";
 
 const matches = (query, record) => matcherOf(parseQuery(query))(record);

@@ -1,4 +1,4 @@
-import { LETTER_KINDS } from "../../library/contents";
+import { LETTER_KINDS } from "../../library/app/contents";
 import { letterText } from "./letter-text";
 import { reference } from "./reference";
 

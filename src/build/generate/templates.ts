@@ -1,6 +1,6 @@
 // The template workbooks: what the real set-up leaves on the stand-in, less all that belongs to one installation.
 import { readFileSync } from "node:fs";
-import { staff } from "../../engine/door/staff";
+import { staff } from "../../engine/auth/staff";
 import type { Cell } from "../../engine/ports";
 import { settings } from "../../engine/settings";
 import { type Fact, history, submissions, system } from "../../engine/system";

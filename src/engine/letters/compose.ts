@@ -3,28 +3,10 @@
 import { mapValues, present, unique } from "../../values/lists";
 import type { Draft } from "../draft";
 import type { Step } from "../protocol";
-import { type FormalLetter, type LetterKind, letterSettings, type Notice } from "./kinds";
+import type { Addressee, DraftLetter } from "./draft-letter";
+import { type FormalLetter, letterSettings, type Notice } from "./kinds";
 import type { Texts } from "./merge";
 import { keepText, letters } from "./tables";
-
-export interface Addressee {
-  /** Null for a reader. */
-  readonly agent: string | null;
-  readonly name: string;
-  readonly address: string;
-  readonly email: string | null;
-}
-
-/** One text, going to one or more addressees. */
-export interface DraftLetter {
-  readonly kind: LetterKind;
-  readonly reference: string | null;
-  readonly to: readonly Addressee[];
-  readonly values: Texts;
-  readonly items: Texts[];
-  /** The numbers of the requests that it concerns. */
-  readonly about: string[];
-}
 
 type Words<Name extends string> = Readonly<Record<Name, string | number | null>>;
 

@@ -1,7 +1,7 @@
 // Makes and mails one letter. This happens outside the lock, and changes nothing in the workbook.
 import { isEmail, isSampleAddress } from "../../values/email";
 import { joined } from "../../values/text";
-import { invitation } from "../door/links";
+import { invitation } from "../auth/links";
 import { QuotaSpent } from "../ports";
 import type { Records } from "../records";
 import { messageOf, Refusal, refuse } from "../refusal";

@@ -2,6 +2,7 @@
 import { groupBy, runsOf, unique } from "../../values/lists";
 import { type Need, whole } from "../needs";
 import { type Area, AreaGone, type Cell, type Span } from "../ports";
+import { Records } from "../records";
 import { refuse } from "../refusal";
 import { settings } from "../settings";
 import { FORMAT_VERSION, system } from "../system";
@@ -154,4 +155,9 @@ export function load(workbook: Workbook, needs: readonly Need[]): Snapshot {
     throw new NeedsSetUp("This workbook is a copy, and needs letter templates and a morning run of its own.");
   }
   return snapshot;
+}
+
+/** Reads without the lock, for work that changes nothing. */
+export function read(workbook: Workbook, needs: readonly Need[]): Records {
+  return new Records(load(workbook, needs));
 }

@@ -2,10 +2,11 @@
 import { type Day, dayOfMoment, type Moment } from "../../values/days";
 import { unique } from "../../values/lists";
 import { codeKey, shortened } from "../../values/text";
+import { librarySettings } from "../library-settings";
 import type { FirstRead, Need, Skim } from "../needs";
 import type { Cell, Clock, Span } from "../ports";
 import type { Fault, Grid, Loaded, Source, StaffCell } from "../records";
-import { type Library, librarySettings, readSettings, type SettingGroup, settings } from "../settings";
+import { type Library, readSettings, type SettingGroup, settings } from "../settings";
 import { BadCell, columnOf, type Conventions, keyText, readRow, type Row, type Table } from "../table";
 import { columnLetters, type Layout, type Place, positionOf } from "./layout";
 

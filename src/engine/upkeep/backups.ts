@@ -6,7 +6,8 @@ import { shortened } from "../../values/text";
 import { whole } from "../needs";
 import { transact } from "../perform";
 import { messageOf } from "../refusal";
-import { read, type Workbook } from "../workbook";
+import { read } from "../storage/load";
+import type { Workbook } from "../workbook";
 import { files, idOf, type KeptFile, libraryFolder, mayChange } from "./files";
 
 /** Google has doubled this for some accounts. */

@@ -1,7 +1,7 @@
 import * as column from "../../engine/columns";
 import type { Draft } from "../../engine/draft";
 import * as field from "../../engine/fields";
-import type { Addressee } from "../../engine/letters/compose";
+import type { Addressee } from "../../engine/letters/draft-letter";
 import { skim, whole } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { refuse } from "../../engine/refusal";

@@ -4,8 +4,8 @@ import { demand, given } from "../../engine/input";
 import { whole } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { folded } from "../../values/text";
+import { days } from "../common/days-field";
 import { AGENT_KINDS, agents, isForeign } from "./agents";
-import { days } from "./terms";
 
 const fields = {
   name: field.text("Name", { required: "new", most: 200, refills: true }),

@@ -1,12 +1,8 @@
-import * as field from "../../engine/fields";
 import type { Records } from "../../engine/records";
 import { defineSettings, setting } from "../../engine/settings";
 import type { Decimal } from "../../values/decimal";
+import { days } from "../common/days-field";
 import { type Agent, isForeign } from "./agents";
-
-export function days(label: string, facts?: { help?: string; fold?: string }): field.Optional<number> {
-  return field.whole(label, { most: 999, unit: "days", ...facts });
-}
 
 export const periodSettings = defineSettings("Delivery periods", {
   homeDeliveryDays: setting(days("Delivery at home", { help: "After this, the first reminder goes." }), 30),

@@ -6,9 +6,8 @@ import { rowsWith } from "../../engine/needs";
 import { refuse } from "../../engine/refusal";
 import { matchKey } from "../../values/book-match";
 import { type Money, rounded } from "../../values/money";
-import { checkEntry } from "../requests/entry-checks";
-import { classing, details, isbnField, moreDetails, titleField } from "../requests/entry-fields";
-import { highestInSeries, nextAccessionNumber, numberAfter } from "./accession";
+import { bookFields, isbnField, warnIfIsbnMistyped } from "../common/book-fields";
+import { highestInSeries, nextAccessionNumber, numberAfter } from "./accession-numbers";
 import { copies, COPY_STATUSES } from "./copies";
 
 const SHELF_STATUSES = new Map(
@@ -17,17 +16,17 @@ const SHELF_STATUSES = new Map(
 
 export const copyFields = {
   accessionNumber: field.code("Accession number", { help: "Left empty, the next one." }),
-  title: field.required(titleField),
-  authors: details.authors,
+  title: field.required(bookFields.title),
+  authors: bookFields.authors,
   isbn: isbnField("ISBN", {}),
-  classNumber: classing.classNumber,
-  authorMark: classing.authorMark,
-  edition: moreDetails.edition,
-  publisher: details.publisher,
-  year: details.year,
+  classNumber: bookFields.classNumber,
+  authorMark: bookFields.authorMark,
+  edition: bookFields.edition,
+  publisher: bookFields.publisher,
+  year: bookFields.year,
   date: field.day("Accessioned on"),
   price: field.amount("Cost"),
-  currency: details.currency,
+  currency: field.currency(),
   status: field.choice("Status", SHELF_STATUSES, { help: "Left empty, lendable." }),
 };
 
@@ -64,7 +63,7 @@ export const addCopy = defineAction({
         `Accession number ${held.accessionNumber} belongs to “${held.title}”. Give another.`,
         "accessionNumber",
       );
-    checkEntry(draft, { isbn: input.isbn });
+    warnIfIsbnMistyped(draft, input.isbn);
     return { message: `“${input.title}” is in the catalogue as ${shelve(draft, input, matchKey(input))}.` };
   },
 });

@@ -1,11 +1,10 @@
 import { defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
 import * as field from "../../engine/fields";
-import { amountIn } from "../../engine/input";
 import { whole } from "../../engine/needs";
 import { refuse } from "../../engine/refusal";
-import type { Decimal } from "../../values/decimal";
 import { type Money, negated, showMoney } from "../../values/money";
+import { positiveAmount } from "../common/positive-amount";
 import { currentYear, type Fund, funds, fundThisYear } from "./funds";
 import { guardFunds, post } from "./ledger";
 import { checkedYear, refuseIfClosed } from "./years";
@@ -22,11 +21,6 @@ function openFund(draft: Draft, code: string, typedYear: string | null | undefin
   const fund = draft.get(funds, [code, checkedYear(draft, typedYear ?? currentYear(draft))], blame);
   refuseIfClosed(draft, fund.year, fund, "year");
   return fund;
-}
-
-export function positiveAmount(draft: Draft, amount: Decimal): Money {
-  const money = amountIn(draft.library.currency, amount, "Amount", "amount");
-  return money.units > 0 ? money : refuse("Amount must be more than 0.", "amount");
 }
 
 function cut(draft: Draft, fund: Fund, amount: Money, cause: string): void {

@@ -2,7 +2,7 @@ import type { Records } from "../../engine/records";
 import { unique } from "../../values/lists";
 import { minus, plus, sum } from "../../values/money";
 import { copies } from "../catalogue/copies";
-import { differs } from "../upkeep/differences";
+import { differs } from "../common/differences";
 import { isOpen } from "./queue";
 import { fines, holds, loans, members } from "./tables";
 

@@ -4,7 +4,7 @@ import type { Records } from "../../engine/records";
 import { addDays } from "../../values/days";
 import { groupBy, present } from "../../values/lists";
 import { counted } from "../../values/text";
-import { general, type TodayItem } from "../overview/today-item";
+import { general, type TodayItem } from "../common/today-item";
 import { holds } from "./tables";
 
 export const RECALLED_OFTEN = 3;

@@ -3,7 +3,7 @@ import * as field from "../../engine/fields";
 import { refuse } from "../../engine/refusal";
 import { minus, plainAmount, showMoney } from "../../values/money";
 import { joined } from "../../values/text";
-import { positiveAmount } from "../funds/allocations";
+import { positiveAmount } from "../common/positive-amount";
 import { getMember, memberField, memberReads, postFine, settleMember, standingOf } from "./standing";
 import { members } from "./tables";
 

@@ -5,14 +5,14 @@ import { refuse } from "../../engine/refusal";
 import { asJournal } from "../../values/journal-number";
 import { groupBy } from "../../values/lists";
 import { byNumber } from "../../values/text";
-import { reportPrepaidArrival } from "../advances/adjust-advance";
-import { advanceOn, advances } from "../advances/advances";
 import { agents } from "../agents/agents";
+import { reportPrepaidArrival } from "../buying/advances/adjust-advance";
+import { advanceOn, advances } from "../buying/advances/advances";
+import { periodItem, periods, periodsOf } from "../buying/orders/journal-orders";
 import { funds } from "../funds/funds";
-import { comingNext, issuesOf, type Piece } from "./issues";
+import { comingNext, issuesIn, issuesOf, type Piece } from "./issues";
 import { issueName, overlaps, partsOf } from "./labels";
 import { inWords, issueFields, issueForm, type Named, namedIssues } from "./naming-issues";
-import { issuesIn, periodItem, periods, periodsOf } from "./periods";
 import { getSubscription, holdings, issueNotes, journalReads, type Subscription } from "./subscriptions";
 
 /** Puts issues on their volumes' rows, or takes them off, and ends or reopens any claims for them. */

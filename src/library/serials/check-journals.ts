@@ -3,10 +3,10 @@ import { Refusal } from "../../engine/refusal";
 import { journalIn } from "../../values/journal-number";
 import { unique } from "../../values/lists";
 import { agents } from "../agents/agents";
-import { billLines } from "../bills/bills";
-import { differs } from "../upkeep/differences";
+import { billLines } from "../buying/bills/bills";
+import { periodFigures, periods } from "../buying/orders/journal-orders";
+import { differs } from "../common/differences";
 import { checkPattern } from "./pattern";
-import { periodFigures, periods } from "./periods";
 import { holdings, issueNotes, type Subscription, subscriptions } from "./subscriptions";
 
 function checkJournal(records: Records, journal: Subscription): string[] {

@@ -2,8 +2,8 @@
 import * as field from "../../engine/fields";
 import { defineLetter } from "../../engine/letters/kinds";
 import { defineSettings, setting } from "../../engine/settings";
-import { formalLetter, paragraph, table } from "../letters/stationery";
-import { prefixField } from "../requests/request-settings";
+import { prefixField } from "../common/numbering";
+import { formalLetter, paragraph, table } from "../common/stationery";
 
 export const claimSettings = defineSettings("Journals", {
   claimEachMorning: setting(field.flag("The morning run claims late issues"), true),

@@ -3,10 +3,12 @@ import type { Records } from "../../engine/records";
 import { Refusal, refuse } from "../../engine/refusal";
 import { addDays, type Day } from "../../values/days";
 import { groupBy, unique } from "../../values/lists";
+import { within } from "../../values/period";
 import { byNumber, codeKey, sameCode } from "../../values/text";
+import type { Period } from "../buying/orders/journal-orders";
 import { overlaps, partsOf, tidyLabel } from "./labels";
 import { checkPattern, type Patterned, patternOf, placesOf } from "./pattern";
-import { type Predicted, predict } from "./prediction";
+import { predict, type Predicted } from "./prediction";
 import { type Holding, holdings, type IssueNote, issueNotes, type Subscription } from "./subscriptions";
 
 export const ISSUE_STATUSES = new Map([
@@ -176,4 +178,9 @@ export function comingNext(issues: readonly Issue[]): Issue[] {
     .map(({ status, expected }) => status === "received" && expected !== null)
     .lastIndexOf(true);
   return [...issues.slice(latest + 1), ...issues.slice(0, latest + 1)].filter(isAwaited);
+}
+
+/** The issues that its price is for. */
+export function issuesIn({ from, until }: Period, issues: readonly Issue[]): Issue[] {
+  return issues.filter(({ expected }) => within({ from, to: until }, expected));
 }

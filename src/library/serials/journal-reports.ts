@@ -9,19 +9,12 @@ import { groupBy } from "../../values/lists";
 import { plus, share, zero } from "../../values/money";
 import { within } from "../../values/period";
 import { byNumber, joined } from "../../values/text";
-import { advanceOn, advances } from "../advances/advances";
 import { addresseeOf, agentFilter, agents } from "../agents/agents";
-import { type Issue, ISSUE_STATUSES, issuesOf, type JournalIssue, windowEnds } from "./issues";
+import { advanceOn, advances } from "../buying/advances/advances";
+import { periods, periodsOf } from "../buying/orders/journal-orders";
+import { type Issue, ISSUE_STATUSES, issuesIn, issuesOf, type JournalIssue, windowEnds } from "./issues";
 import { inRuns, partsOf } from "./labels";
-import { issuesIn, periods, periodsOf } from "./periods";
-import {
-  anySubscription,
-  everyJournal,
-  holdings,
-  SOURCES,
-  type Subscription,
-  subscriptions,
-} from "./subscriptions";
+import { anySubscription, everyJournal, holdings, SOURCES, type Subscription, subscriptions } from "./subscriptions";
 
 const CLOSING_DAYS = 30;
 

@@ -1,24 +1,18 @@
 // What the check-in box and a journal's card show.
 import type { Step } from "../../engine/protocol";
 import { unlessRefused } from "../../engine/refusal";
-import { read, type Workbook } from "../../engine/workbook";
+import { read } from "../../engine/storage/load";
+import type { Workbook } from "../../engine/workbook";
 import { asJournal } from "../../values/journal-number";
 import { groupBy, present } from "../../values/lists";
 import { showMoney } from "../../values/money";
 import { counted, joined } from "../../values/text";
 import { agents } from "../agents/agents";
-import { comingNext, ISSUE_STATUSES, type IssueStatus, issuesOf } from "./issues";
+import { awaitsBill, periodsOf } from "../buying/orders/journal-orders";
+import { comingNext, ISSUE_STATUSES, issuesOf, type IssueStatus } from "./issues";
 import { issueName } from "./labels";
-import { awaitsBill, periodsOf } from "./periods";
 import { pricingReads } from "./pricing";
-import {
-  everyJournal,
-  getSubscription,
-  journalReads,
-  RHYTHMS,
-  SOURCES,
-  subscriptions,
-} from "./subscriptions";
+import { everyJournal, getSubscription, journalReads, RHYTHMS, SOURCES, subscriptions } from "./subscriptions";
 
 /** Enough of a weekly for a box of post that has waited. */
 const COMING = 6;

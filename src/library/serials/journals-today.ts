@@ -4,7 +4,7 @@ import type { Records } from "../../engine/records";
 import { daysBetween } from "../../values/days";
 import { groupBy } from "../../values/lists";
 import { codeKey } from "../../values/text";
-import { general, type TodayItem } from "../overview/today-item";
+import { general, type TodayItem } from "../common/today-item";
 import { CLAIMS, claimSettings } from "./claim-letters";
 import { inWords } from "./naming-issues";
 import { issueNotes, subscriptions } from "./subscriptions";

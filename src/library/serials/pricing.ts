@@ -9,15 +9,15 @@ import type { Day } from "../../values/days";
 import { asJournal } from "../../values/journal-number";
 import { plainAmount, zero } from "../../values/money";
 import { sameCode } from "../../values/text";
-import { advanceOn, advances } from "../advances/advances";
 import { agents } from "../agents/agents";
-import { billLines } from "../bills/bills";
-import { moveSpending } from "../funds/change-fund";
+import { advanceOn, advances } from "../buying/advances/advances";
+import { billLines } from "../buying/bills/bills";
+import { moveSpending } from "../buying/orders/change-fund";
+import { type Period, periods, periodsOf, periodStake, settleJournal } from "../buying/orders/journal-orders";
+import { fundYearFor } from "../buying/orders/settle";
 import { fundCode, funds, fundThisYear } from "../funds/funds";
 import { repost } from "../funds/ledger";
 import { rateOn, rates } from "../funds/rates";
-import { fundYearFor } from "../requests/settle";
-import { type Period, periods, periodsOf, periodStake, settleJournal } from "./periods";
 import type { Subscription } from "./subscriptions";
 
 export const priceFields = {

@@ -7,17 +7,11 @@ import { addDays, addMonths, type Day } from "../../values/days";
 import { asJournal } from "../../values/journal-number";
 import { showMoney, sum } from "../../values/money";
 import { joined } from "../../values/text";
+import { periods, periodsOf, settleJournal } from "../buying/orders/journal-orders";
 import { guardFunds } from "../funds/ledger";
 import { checkPattern } from "./pattern";
-import { periods, periodsOf, settleJournal } from "./periods";
 import { latestPeriod, openPeriod, price, priceFields, pricingReads, termsOf } from "./pricing";
-import {
-  getSubscription,
-  journalReads,
-  type Subscription,
-  subscriptionField,
-  subscriptions,
-} from "./subscriptions";
+import { getSubscription, journalReads, type Subscription, subscriptionField, subscriptions } from "./subscriptions";
 
 function aYearOn({ until }: Subscription): Day {
   return addDays(addMonths(addDays(until, 1), 12), -1);

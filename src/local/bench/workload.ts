@@ -1,6 +1,6 @@
 // The work that is measured, each piece with its budget in modelled seconds at the usual size and at tenfold.
 import type { Answer, Values } from "../../engine/protocol";
-import { REPORTS } from "../../library/contents";
+import { REPORTS } from "../../library/app/contents";
 import type { PracticeCopy } from "../practice-copy";
 import { granted } from "../set-up-copy";
 import { importLongList } from "./long-list";

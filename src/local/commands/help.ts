@@ -1,6 +1,6 @@
 // Help. What it says of actions and reports comes from the script's own definitions.
 import type { FormField } from "../../engine/protocol";
-import type { Contents } from "../../library/calls";
+import type { Contents } from "../../library/app/calls";
 import { joined } from "../../values/text";
 import { PracticeCopy } from "../practice-copy";
 import { granted } from "../set-up-copy";

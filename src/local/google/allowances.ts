@@ -1,21 +1,8 @@
 // What Google lets one user do in a day, and in a minute.
 import { ApiError, fail } from "./errors";
 import type { Execution } from "./execution";
-
-/** Those of a free account, under the names that Google's errors use. */
-export const DAILY_ALLOWANCES = {
-  email: 100,
-  "docs create": 250,
-  "spreadsheets create": 250,
-  conversion: 2000,
-  urlfetch: 20_000,
-};
-export type Allowance = keyof typeof DAILY_ALLOWANCES;
-
-export interface Spent {
-  readonly since: number;
-  readonly count: number;
-}
+import type { Spent } from "./state";
+import type { Allowance } from "./switches";
 
 export const DAY_MS = 86_400_000;
 const CALLS_A_MINUTE = 60;

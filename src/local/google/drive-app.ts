@@ -1,11 +1,12 @@
 import * as v from "valibot";
 import { drawOn } from "./allowances";
 import { type Part, textIn } from "./docs/parts";
-import { addressOf, createItem, type DriveItem, isInBin, isInDomain, putItem, visibleItem } from "./drive";
+import { addressOf, createItem, isInBin, isInDomain, putItem, visibleItem } from "./drive";
 import { fail } from "./errors";
 import type { Execution } from "./execution";
 import { copyCells } from "./other-workbooks";
 import { enumeration, FLAG, handle, type Members, method, Service, TEXT } from "./service";
+import type { DriveItem } from "./state";
 
 /** The only kind of blob that the stand-in has. */
 export interface Pdf {

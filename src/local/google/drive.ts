@@ -1,28 +1,7 @@
 // The files and folders in Drive, and who can see them.
-import type { Part } from "./docs/parts";
 import { fail } from "./errors";
 import type { Execution } from "./execution";
-import { newId, type Revised } from "./state";
-
-export interface DriveItem {
-  readonly id: string;
-  readonly kind: "folder" | "document" | "pdf" | "spreadsheet";
-  readonly name: string;
-  readonly owner: string;
-  readonly parent: string | null;
-  readonly sharedWith: readonly string[];
-  /** Who may view it if they have its link. */
-  readonly link?: "domain" | "anyone";
-  readonly binned: boolean;
-  readonly madeAt: number;
-  /** A document as last saved. A PDF keeps the document that it was made from. */
-  readonly content: Part | null;
-}
-
-export interface Drive extends Revised {
-  /** In the order in which they were made. */
-  readonly items: Record<string, DriveItem>;
-}
+import { type Drive, type DriveItem, newId } from "./state";
 
 export function putItem(drive: Drive, item: DriveItem): DriveItem {
   drive.items[item.id] = item;

@@ -1,8 +1,12 @@
 // One run of the script: who it runs as, what it may do, and what it has cost.
 import * as v from "valibot";
+import type { BuiltScript } from "../built-script";
 import { fail, OutOfTime, Unmodelled } from "./errors";
+import { Hooks } from "./hooks";
 import type { Method, Scope, Service } from "./service";
-import type { StandIn } from "./stand-in";
+import type { GoogleState } from "./state";
+import type { Allowance, Switches } from "./switches";
+import type { Windows } from "./windows";
 
 export interface Usage {
   reads: number;
@@ -30,6 +34,19 @@ function accepted(call: string, { takes }: Method, values: readonly unknown[]): 
   });
 }
 
+/** All that is outside one run and outlasts it. */
+export interface World {
+  readonly script: BuiltScript;
+  readonly state: GoogleState;
+  now: number;
+  readonly switches: Switches;
+  readonly allowances: Record<Allowance, number>;
+  readonly hooks: Hooks;
+  readonly windows: Windows;
+  readonly recentCalls: Map<string, number[]>;
+  lockHolder: Execution | undefined;
+}
+
 export class Execution {
   readonly usage: Usage = { reads: 0, writes: 0, cellsRead: 0, cellsWritten: 0, modelledMs: 0 };
   /** Real time in the script's own code, on this machine. */
@@ -42,7 +59,7 @@ export class Execution {
   ended: Error | undefined;
 
   constructor(
-    readonly google: StandIn,
+    readonly google: World,
     readonly user: string,
     readonly occasion: Occasion,
     /** Of a web page. Blank unless they are signed in to its owner's domain. */

@@ -2,13 +2,7 @@ import * as v from "valibot";
 import { fail } from "./errors";
 import type { Execution } from "./execution";
 import { COUNT, type Method, method, Service, TEXT } from "./service";
-
-export interface HtmlOutput {
-  html: string;
-  title: string;
-  width: number;
-  height: number;
-}
+import type { HtmlOutput } from "./windows";
 
 const PIXELS = v.pipe(COUNT, v.minValue(1));
 

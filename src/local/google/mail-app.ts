@@ -5,22 +5,6 @@ import type { Pdf } from "./drive-app";
 import { fail } from "./errors";
 import type { Execution } from "./execution";
 import { handle, method, Service, TEXT } from "./service";
-import type { Revised } from "./state";
-
-export interface SentMail {
-  readonly at: number;
-  readonly from: string;
-  readonly senderName: string | null;
-  readonly to: string;
-  readonly replyTo: string | null;
-  readonly subject: string;
-  readonly body: string;
-  readonly attachments: readonly { readonly name: string; readonly fileId: string | null }[];
-}
-
-export interface Mailbox extends Revised {
-  readonly sent: SentMail[];
-}
 
 const SEND_MS = 500;
 const MOST_RECIPIENTS = 50;

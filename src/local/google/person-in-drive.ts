@@ -1,7 +1,8 @@
 // Somebody working in Drive and Docs by hand. Files go by their names; of two with one name, the newer.
 import { emptyDocument, type Part, partsIn, textIn } from "./docs/parts";
-import { type DriveItem, isInBin, putItem } from "./drive";
+import { isInBin, putItem } from "./drive";
 import type { StandIn } from "./stand-in";
+import type { DriveItem } from "./state";
 
 export class PersonInDrive {
   constructor(private readonly google: StandIn) {}

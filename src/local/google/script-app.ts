@@ -4,17 +4,8 @@ import * as v from "valibot";
 import { fail, ServiceError } from "./errors";
 import type { Execution } from "./execution";
 import { COUNT, enumeration, handle, method, Service, TEXT } from "./service";
+import type { Trigger } from "./state";
 import { wallTime } from "./wall-clock";
-
-export interface Trigger {
-  readonly id: string;
-  readonly owner: string;
-  readonly handler: string;
-  readonly zone: string;
-  readonly everyDays?: number;
-  readonly atHour?: number;
-  readonly everyMinutes?: number;
-}
 
 const MOST_TRIGGERS = 20;
 const AUTH_MODES = enumeration("AuthMode", ["NONE", "LIMITED", "FULL"]);

@@ -1,43 +1,26 @@
 // Google, as far as the script can tell.
 import { messageOf } from "../../engine/refusal";
 import type { BuiltScript } from "../built-script";
-import { DAILY_ALLOWANCES } from "./allowances";
 import { carriedArguments, carriedReply } from "./carried";
 import { documentApp } from "./docs/document-app";
 import { driveApp } from "./drive-app";
-import { Execution } from "./execution";
+import { Execution, type World } from "./execution";
 import { Hooks } from "./hooks";
-import { type HtmlOutput, htmlService } from "./html-service";
+import { htmlService } from "./html-service";
 import { lockService } from "./lock-service";
 import { mailApp } from "./mail-app";
 import { propertiesService } from "./properties-service";
 import { Realm } from "./realm";
-import { eventOf, scriptApp, type Trigger } from "./script-app";
-import { type Scope, Service } from "./service";
+import { eventOf, scriptApp } from "./script-app";
+import { Service } from "./service";
 import { session } from "./session";
 import { sheetsService } from "./sheets/sheets-service";
 import { spreadsheetApp } from "./spreadsheet-app";
-import { type GoogleState, newState } from "./state";
-import { newWindows } from "./ui";
+import { type GoogleState, newState, type Trigger } from "./state";
+import { DAILY_ALLOWANCES, type Switches } from "./switches";
 import { urlFetchApp } from "./url-fetch-app";
 import { scriptConsole, utilities } from "./utilities";
-
-/** Where libraries differ, or reports of Google do. */
-export interface Switches {
-  /** Off: a file is seen only by its owner and those with whom it, or a folder above it, is shared. */
-  driveSharedWithStaff: boolean;
-  /** Whether a time trigger has an active user and an active workbook. */
-  triggersHaveContext: boolean;
-  /** The Workspace domain, if the library has one, and the kinds of link that its administrator forbids. */
-  domain: string | null;
-  forbiddenLinks: ("domain" | "anyone")[];
-  /** A read's ranges travel in its address. Google has a limit and does not publish it. */
-  longestAddress: number;
-  /** Whether an advanced service's error has `details.code`. */
-  errorsHaveStatus: boolean;
-  /** Unticked on the consent screen. */
-  withheldScopes: Scope[];
-}
+import { type HtmlOutput, newWindows } from "./windows";
 
 const BUILT_IN = [
   spreadsheetApp,
@@ -60,7 +43,7 @@ function servicesFor(run: Execution): Service[] {
   return [...BUILT_IN, ...(hasSheets ? [sheetsService] : [])].map((service) => service(run));
 }
 
-export class StandIn {
+export class StandIn implements World {
   state: GoogleState = newState();
   /** The simulated clock, in milliseconds since 1970. Service calls and sleep move it on. */
   now = Date.now();

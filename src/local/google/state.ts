@@ -1,15 +1,62 @@
 // All that the stand-in remembers between executions. It is plain JSON.
 import { randomBytes } from "node:crypto";
-import type { Spent } from "./allowances";
-import type { Drive } from "./drive";
-import type { Mailbox } from "./mail-app";
-import type { Trigger } from "./script-app";
+import type { Part } from "./docs/parts";
+import type { Revised } from "./revised";
 import { newTab, type Tab } from "./sheets/tab";
-import type { CannedAnswer } from "./url-fetch-app";
 
-/** A part that can grow large. Every change raises its revision, so that only what has changed is saved. */
-export interface Revised {
-  revision: number;
+export interface Spent {
+  readonly since: number;
+  readonly count: number;
+}
+
+export interface DriveItem {
+  readonly id: string;
+  readonly kind: "folder" | "document" | "pdf" | "spreadsheet";
+  readonly name: string;
+  readonly owner: string;
+  readonly parent: string | null;
+  readonly sharedWith: readonly string[];
+  /** Who may view it if they have its link. */
+  readonly link?: "domain" | "anyone";
+  readonly binned: boolean;
+  readonly madeAt: number;
+  /** A document as last saved. A PDF keeps the document that it was made from. */
+  readonly content: Part | null;
+}
+
+export interface Drive extends Revised {
+  /** In the order in which they were made. */
+  readonly items: Record<string, DriveItem>;
+}
+
+export interface SentMail {
+  readonly at: number;
+  readonly from: string;
+  readonly senderName: string | null;
+  readonly to: string;
+  readonly replyTo: string | null;
+  readonly subject: string;
+  readonly body: string;
+  readonly attachments: readonly { readonly name: string; readonly fileId: string | null }[];
+}
+
+export interface Mailbox extends Revised {
+  readonly sent: SentMail[];
+}
+
+export interface Trigger {
+  readonly id: string;
+  readonly owner: string;
+  readonly handler: string;
+  readonly zone: string;
+  readonly everyDays?: number;
+  readonly atHour?: number;
+  readonly everyMinutes?: number;
+}
+
+export interface CannedAnswer {
+  readonly status: number;
+  readonly body: string;
 }
 
 export interface WorkbookState {

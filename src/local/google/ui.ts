@@ -1,33 +1,9 @@
-// What the person at the workbook has in front of them. It lasts only as long as their browser tab.
+// SpreadsheetApp.getUi(): menus, the sidebar and dialogs.
 import { randomUUID } from "node:crypto";
-import type { Span } from "../../engine/ports";
 import { fail } from "./errors";
 import type { Execution } from "./execution";
-import type { HtmlOutput } from "./html-service";
 import { handle, method, Service, TEXT } from "./service";
-
-export interface Menu {
-  readonly title: string;
-  /** Null is a line between groups. */
-  readonly items: readonly ({ readonly label: string; readonly entryPoint: string } | null)[];
-}
-
-/** Each showing has an id of its own, since it loads the page afresh. */
-export type Shown = Readonly<HtmlOutput & { id: string }>;
-
-export interface Windows {
-  menus: Menu[];
-  sidebar: Shown | null;
-  dialog: Shown | null;
-  /** Rows count from 0. With none, the cursor is in the first cell of the first tab. */
-  selection: { readonly tabId: number; readonly rows: readonly Span[] } | null;
-  /** For each tab that has a filter, the rows that it hides. */
-  readonly filters: Map<number, ReadonlySet<number>>;
-}
-
-export function newWindows(): Windows {
-  return { menus: [], sidebar: null, dialog: null, selection: null, filters: new Map() };
-}
+import type { HtmlOutput, Menu, Windows } from "./windows";
 
 const SIDEBAR_WIDTH = 300;
 const OUTPUT = handle<HtmlOutput>("HtmlOutput");

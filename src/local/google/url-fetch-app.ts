@@ -4,11 +4,7 @@ import { drawOn } from "./allowances";
 import { fail } from "./errors";
 import type { Execution } from "./execution";
 import { COUNT, FLAG, method, Service, TEXT } from "./service";
-
-export interface CannedAnswer {
-  readonly status: number;
-  readonly body: string;
-}
+import type { CannedAnswer } from "./state";
 
 const LONGEST_ADDRESS = 2048;
 const FETCH_MS = 500;

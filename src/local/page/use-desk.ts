@@ -1,7 +1,7 @@
 // What the page knows of the practice copy, and how it runs the script.
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../../engine/refusal";
-import type { Menu } from "../google/ui";
+import type { Menu } from "../google/windows";
 import type { FrameView, Overview, Ran } from "../server/page-calls";
 import { ask, useAnswer } from "./asking";
 

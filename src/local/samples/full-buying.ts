@@ -1,16 +1,16 @@
 // The requests of a full library, with the receipts, bills and ledger lines that their stages call for.
 import { changedColumns } from "../../engine/history";
 import { plainRow, recordName, withoutBlanks } from "../../engine/table";
-import { billLines, bills } from "../../library/bills/bills";
+import { billLines, bills } from "../../library/buying/bills/bills";
 import { copies } from "../../library/catalogue/copies";
 import { funds } from "../../library/funds/funds";
 import { availableOf, ledger } from "../../library/funds/ledger";
-import { archived } from "../../library/requests/archived";
-import { quotations } from "../../library/quotations/quotations";
-import { receipts } from "../../library/requests/receipts";
-import { ledgerMark, type Request, requests } from "../../library/requests/requests";
-import { unbilledValue } from "../../library/requests/settle";
-import { ON_ORDER, Stage, STAGES } from "../../library/requests/stages";
+import { archived } from "../../library/buying/archive/archived";
+import { quotations } from "../../library/buying/quotations/quotations";
+import { receipts } from "../../library/buying/receipts/receipts";
+import { ledgerMark, type Request, requests } from "../../library/buying/requests/requests";
+import { unbilledValue } from "../../library/buying/orders/settle";
+import { ON_ORDER, Stage, STAGES } from "../../library/buying/requests/stages";
 import { matchKey } from "../../values/book-match";
 import { addDays, financialYear } from "../../values/days";
 import { unique } from "../../values/lists";

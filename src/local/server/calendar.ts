@@ -2,7 +2,7 @@
 import { TIME_ALLOWED_MS } from "../../engine/perform";
 import { refuse } from "../../engine/refusal";
 import { addDays, type Day, daysBetween, showDay } from "../../values/days";
-import type { Trigger } from "../google/script-app";
+import type { Trigger } from "../google/state";
 import { instantOf, wallTime } from "../google/wall-clock";
 import type { PracticeCopy } from "../practice-copy";
 

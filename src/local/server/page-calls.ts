@@ -4,7 +4,7 @@ import { messageOf, refuse } from "../../engine/refusal";
 import { type Day, parseDay } from "../../values/days";
 import { COUNT, TEXT } from "../google/service";
 import { tabWithId } from "../google/sheets/ranges";
-import type { Shown } from "../google/ui";
+import type { Shown } from "../google/windows";
 import type { PracticeCopy } from "../practice-copy";
 import { dayAt, moveOn } from "./calendar";
 import { gridView } from "./grid-view";

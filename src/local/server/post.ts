@@ -2,8 +2,7 @@
 import { fileIdIn } from "../../engine/letters/tables";
 import type { Values } from "../../engine/protocol";
 import type { Day } from "../../values/days";
-import type { DriveItem } from "../google/drive";
-import type { SentMail } from "../google/mail-app";
+import type { DriveItem, SentMail } from "../google/state";
 import type { PracticeCopy } from "../practice-copy";
 import { dayAt } from "./calendar";
 

@@ -4,10 +4,9 @@ import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf, Refusal, refuse } from "../../engine/refusal";
-import type { Drive } from "../google/drive";
-import type { Mailbox } from "../google/mail-app";
+import type { Revised } from "../google/revised";
 import type { Tab } from "../google/sheets/tab";
-import type { GoogleState, Revised, WorkbookState } from "../google/state";
+import type { Drive, GoogleState, Mailbox, WorkbookState } from "../google/state";
 import { holdingLock } from "./folder-lock";
 
 export const FOLDER_FORMAT = 1;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Chart, Figure } from "../../library/overview/dashboard";
+import type { Chart, Figure } from "../../library/app/dashboard";
 import { total } from "../../values/lists";
 import { useDesk } from "../frame/desk";
 import { Loaded } from "../frame/loaded";

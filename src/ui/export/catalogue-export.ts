@@ -3,7 +3,7 @@ import { catalogueRecords } from "../../formats/marc/catalogue-records";
 import type { MarcRecord } from "../../formats/marc/record";
 import { writeIso2709, writeMarcXml } from "../../formats/marc/write-marc";
 import { giveUp } from "../../formats/unreadable-file";
-import type { TableCells } from "../../library/table-cells";
+import type { TableCells } from "../../library/app/table-cells";
 import { type Day, parseDay } from "../../values/days";
 import { BACKWARDS, isBackwards, within } from "../../values/period";
 import { counted } from "../../values/text";

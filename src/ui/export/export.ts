@@ -3,7 +3,7 @@ import type { FormField, Values } from "../../engine/protocol";
 import { type Listing, withHeadings } from "../../formats/listing";
 import { writeCsv } from "../../formats/write-csv";
 import { writeXlsx } from "../../formats/write-xlsx";
-import type { Answered, CallName, Sent } from "../../library/calls";
+import type { Answered, CallName, Sent } from "../../library/app/calls";
 import { counted } from "../../values/text";
 
 /** A call to the script, which throws if it fails. */

@@ -1,4 +1,4 @@
-import type { Contents } from "../../library/calls";
+import type { Contents } from "../../library/app/calls";
 import { reportListing } from "../print/report-listing";
 import { catalogueExport } from "./catalogue-export";
 import { type Export, spreadsheetFormats } from "./export";

@@ -1,5 +1,5 @@
 import type { Listing } from "../../formats/listing";
-import type { TableCells } from "../../library/table-cells";
+import type { TableCells } from "../../library/app/table-cells";
 import { unique } from "../../values/lists";
 
 /** The columns that staff have added come last. A match key is of no use outside the workbook. */

@@ -2,29 +2,17 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FormField } from "../../engine/protocol";
 import { groupBy } from "../../values/lists";
-import type { BillFigures } from "../bill/bill-figures";
 import { Field } from "../fields/field";
-import { pathOf, type Said, shownAt } from "./entries";
+import type { FieldListProps } from "./binding";
+import { pathOf, shownAt } from "./entries";
 import { Rows } from "./rows";
-import type { Typing } from "./use-entries";
 
-export interface Binding extends Pick<Typing, "entries" | "type" | "commit"> {
-  readonly problems: Said;
-  /** Rows are lines of a grid, and not blocks. */
-  readonly inGrid?: boolean;
-  /** For a bill: what it comes to, as typed. */
-  readonly figures?: BillFigures;
-}
-
-interface Props {
-  readonly fields: readonly FormField[];
-  readonly binding: Binding;
-  /** For the fields of a row: the name of the rows, and this row's key. */
-  readonly row?: readonly [name: string, key: string];
-}
-
-function BoundField({ field, binding, row }: Omit<Props, "fields"> & { field: FormField }): JSX.Element {
-  if (field.control === "rows") return <Rows field={field} binding={binding} />;
+function BoundField({
+  field,
+  binding,
+  row,
+}: Omit<FieldListProps, "fields"> & { field: FormField }): JSX.Element {
+  if (field.control === "rows") return <Rows field={field} binding={binding} Cells={FieldList} />;
   const { entries, problems, type, commit } = binding;
   const path = pathOf(...(row ?? []), field.name);
   return (
@@ -58,7 +46,7 @@ function Fold({ heading, startsOpen, isFaulty, children }: FoldProps): JSX.Eleme
   );
 }
 
-export function FieldList({ fields, binding, row }: Props): JSX.Element {
+export function FieldList({ fields, binding, row }: FieldListProps): JSX.Element {
   const groups = groupBy(
     fields.filter((field) => !field.scriptsOnly),
     (field) => field.fold,

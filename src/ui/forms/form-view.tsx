@@ -4,19 +4,20 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Done, Form } from "../../engine/protocol";
 import { billFigures } from "../bill/bill-figures";
 import { BillTotals } from "../bill/bill-totals";
+import { Heading } from "../frame/heading";
 import { Icon } from "../frame/icon";
 import { SetUpButton } from "../frame/loaded";
-import { Heading } from "../frame/heading";
 import { LetterSheet } from "../letters/letter-sheet";
 import { IssuePreview } from "../serials/issue-preview";
+import type { Binding } from "./binding";
 import type { Entries } from "./entries";
-import { type Binding, FieldList } from "./field-list";
+import { FieldList } from "./field-list";
 import { focusFirstField, focusFirstProblem, moveOnEnter } from "./focus";
 import { FormFoot } from "./form-foot";
-import "./forms.css";
 import { forGrid } from "./grid";
 import { type Refill, useEntries } from "./use-entries";
 import { type Sending, type Submission, useSubmission } from "./use-submission";
+import "./forms.css";
 
 interface Props extends Sending {
   readonly form: Form;

@@ -8,18 +8,21 @@ import { listOf } from "../fields/control";
 import { Remarks } from "../fields/field";
 import { Picker } from "../fields/picker";
 import { Icon } from "../frame/icon";
+import type { Binding, FieldListProps } from "./binding";
 import { pathOf, shownAt } from "./entries";
-import { type Binding, FieldList } from "./field-list";
 import { gridColumns, GridHead } from "./grid";
 
 interface Props {
   readonly field: FormField;
   readonly binding: Binding;
+  /** Draws the fields of one row. */
+  readonly Cells: (props: FieldListProps) => JSX.Element;
 }
 
 function Row({
   field,
   binding,
+  Cells,
   about,
   onRemove,
 }: Props & { about: Option; onRemove: () => void }): JSX.Element {
@@ -31,7 +34,7 @@ function Row({
     .map((at) => [shownAt(binding.entries, at), binding.problems[at], binding.entries.notes[at]]);
   // Every key changes every cost of a long bill, but need not draw its hundreds of controls again.
   const controls = useMemo(
-    () => <FieldList fields={cells} binding={binding} row={[field.name, about.value]} />,
+    () => <Cells fields={cells} binding={binding} row={[field.name, about.value]} />,
     [field, JSON.stringify(shown)],
   );
   return (
@@ -69,7 +72,7 @@ function adderWords({ fields: [subject] = [] }: FormField): { label: string; pla
     : { label: `Add a ${subject.label.toLowerCase()}`, placeholder: "Name or code" };
 }
 
-export function Rows({ field, binding }: Props): JSX.Element {
+export function Rows({ field, binding, Cells }: Props): JSX.Element {
   const id = useId();
   const { name } = field;
   const keys = listOf(shownAt(binding.entries, name));
@@ -109,7 +112,7 @@ export function Rows({ field, binding }: Props): JSX.Element {
       {keys.map((key) => (
         <Row
           key={key}
-          {...{ field, binding }}
+          {...{ field, binding, Cells }}
           about={options.get(key) ?? { value: key, label: key }}
           onRemove={() => remove(key)}
         />

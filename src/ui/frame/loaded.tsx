@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Failure } from "../../engine/protocol";
-import type { CallName, Sent } from "../../library/calls";
+import type { CallName, Sent } from "../../library/app/calls";
 import { call, type Granted } from "../server";
 import { useDesk } from "./desk";
 import { Working } from "./working";

@@ -1,6 +1,6 @@
 // The screens that a page can show, each with what it needs to know.
 import type { Done, Step, Values } from "../../engine/protocol";
-import type { LetterSummary } from "../../library/letters/letter-views";
+import type { LetterSummary } from "../../library/common/letter-summary";
 import { listOf, textOf } from "../fields/control";
 import type { Entries } from "../forms/entries";
 import type { Start } from "../start";

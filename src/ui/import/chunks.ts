@@ -1,8 +1,8 @@
 // Takes a file's records to the script, a chunk at a time. The dialog and the command line both use this.
 import type { Kind, RecordValues } from "../../formats/kind";
 import type { FileRecord } from "../../formats/read-records";
-import type { Sifted } from "../../library/imports/import-action";
-import type { SentRow, Verdict } from "../../library/imports/importer";
+import type { Sifted } from "../../library/app/imports/import-action";
+import type { SentRow, Verdict } from "../../library/app/imports/importer";
 import { unique } from "../../values/lists";
 
 /** The two calls, each throwing if it fails. */

@@ -1,6 +1,6 @@
 import type { Failure } from "../../engine/protocol";
 import { UnreadableFile } from "../../formats/unreadable-file";
-import type { CallName, Sent } from "../../library/calls";
+import type { CallName, Sent } from "../../library/app/calls";
 import { call, failure, type Granted } from "../server";
 import type { Script } from "./chunks";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { LetterSummary } from "../../library/letters/letter-views";
+import type { LetterSummary } from "../../library/common/letter-summary";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
 import { WebLink } from "./letter-list";

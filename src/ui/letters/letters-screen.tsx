@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { LetterStatus } from "../../engine/letters/tables";
-import type { LetterSummary, Outbox } from "../../library/letters/letter-views";
+import type { Outbox } from "../../library/app/letters/letter-views";
+import type { LetterSummary } from "../../library/common/letter-summary";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
 import { LetterList, WebLink } from "./letter-list";

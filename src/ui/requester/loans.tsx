@@ -1,8 +1,8 @@
 // A reader's loans, and the box that says whether a book is in.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { MyLoans } from "../../library/readers/my-loans";
-import type { ReaderAnswered } from "../../library/readers/reader-calls";
+import type { MyLoans } from "../../library/app/readers/my-loans";
+import type { ReaderAnswered } from "../../library/app/readers/reader-calls";
 import { newSubmissionId, visit } from "../server";
 
 export function Loans({ owes, suspension, books }: MyLoans): JSX.Element {

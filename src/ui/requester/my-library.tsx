@@ -1,8 +1,8 @@
 // The requester page: a reader's own requests and loans, and a form to suggest a book.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { MyPage } from "../../library/readers/my-requests";
-import type { ReaderAnswered } from "../../library/readers/reader-calls";
+import type { MyPage } from "../../library/app/readers/my-requests";
+import type { ReaderAnswered } from "../../library/app/readers/reader-calls";
 import { visit } from "../server";
 import { IsItIn, Loans } from "./loans";
 import { RequestCard } from "./request-card";

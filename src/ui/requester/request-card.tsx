@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { MyRequest } from "../../library/readers/my-requests";
+import type { MyRequest } from "../../library/app/readers/my-requests";
 
 export function RequestCard({ request, open }: { request: MyRequest; open: boolean }): JSX.Element {
   const { number, title, byline, status, isOver, facts, timeline } = request;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Failure, Values } from "../../engine/protocol";
-import type { MyPage } from "../../library/readers/my-requests";
+import type { MyPage } from "../../library/app/readers/my-requests";
 import { Field } from "../fields/field";
 import { newSubmissionId, visit } from "../server";
 

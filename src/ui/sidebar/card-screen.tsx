@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Card } from "../../library/overview/card";
+import type { Card } from "../../library/buying/requests/card";
 import { joined } from "../../values/text";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { List } from "../../library/overview/lists";
+import type { List } from "../../library/app/lists";
 import { matching } from "../fields/option-search";
 import { useDesk } from "../frame/desk";
 import { Heading } from "../frame/heading";

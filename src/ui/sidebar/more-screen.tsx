@@ -1,7 +1,7 @@
 // Everything that the script can do, as it lists it.
 import type { JSX } from "preact";
 import type { Step } from "../../engine/protocol";
-import type { Contents } from "../../library/calls";
+import type { Contents } from "../../library/app/calls";
 import { groupBy } from "../../values/lists";
 import { useDesk } from "../frame/desk";
 import { Heading } from "../frame/heading";

@@ -1,6 +1,6 @@
 // How a request is named and its stage is shown, wherever it is listed.
 import type { JSX } from "preact";
-import type { Listed } from "../../library/overview/found";
+import type { Listed } from "../../library/app/search/found";
 import { useDesk } from "../frame/desk";
 
 export function RequestLink({ number, title }: { number: string; title: string | null }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Step } from "../../engine/protocol";
-import type { Hits } from "../../library/search/search-views";
+import type { Hits } from "../../library/app/search/search-views";
 import { counted } from "../../values/text";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Step } from "../../engine/protocol";
-import type { Found, FoundList } from "../../library/overview/found";
+import type { Found, FoundList } from "../../library/app/search/found";
 import { counted } from "../../values/text";
 import { TickList } from "../fields/tick-list";
 import { Heading } from "../frame/heading";

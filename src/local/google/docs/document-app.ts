@@ -1,9 +1,10 @@
 // A script edits its own copy of a document. Drive sees the changes once it is saved and closed, or the run ends.
 import { drawOn } from "../allowances";
-import { createItem, type DriveItem, putItem, visibleItem } from "../drive";
+import { createItem, putItem, visibleItem } from "../drive";
 import { fail } from "../errors";
 import type { Execution } from "../execution";
 import { method, Service, TEXT } from "../service";
+import type { DriveItem } from "../state";
 import { Element, ELEMENT_TYPES, type OpenDocument } from "./element";
 import { ALIGNMENTS, HEADINGS, membersOf } from "./element-methods";
 import { emptyDocument, paragraph, part } from "./parts";

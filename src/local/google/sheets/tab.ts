@@ -1,7 +1,7 @@
 // One tab, kept small enough for millions of cells. A row is never changed in place, only replaced, which makes
 // a change cheap to undo.
 import type { Cell } from "../../../engine/ports";
-import type { Revised } from "../state";
+import type { Revised } from "../revised";
 
 /** All that a cell has besides its value. */
 export type Look = Pick<gapi.client.sheets.CellData, "userEnteredFormat" | "note" | "dataValidation">;

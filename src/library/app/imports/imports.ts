@@ -1,0 +1,88 @@
+// What the import dialog and the import command ask of the script.
+import { admitCaller } from "../../../engine/auth/admit";
+import { staff } from "../../../engine/auth/staff";
+import { Draft } from "../../../engine/draft";
+import { openForm } from "../../../engine/form";
+import { given, parseInput } from "../../../engine/input";
+import { whole } from "../../../engine/needs";
+import { perform } from "../../../engine/perform";
+import type { Done, Form, Values } from "../../../engine/protocol";
+import { refuse } from "../../../engine/refusal";
+import { load, read } from "../../../engine/storage/load";
+import type { Workbook } from "../../../engine/workbook";
+import type { DateOrder } from "../../../values/days";
+import { mapValues } from "../../../values/lists";
+import { listed } from "../../../values/text";
+import { parseRow, sifter, siftReads } from "./classify-rows";
+import { importAction, sentRows, type Sifted } from "./import-action";
+import { quotationImporter, replyImporter } from "./import-answers";
+import { billImporter } from "./import-bills";
+import { copyImporter } from "./import-copies";
+import { agentImporter, fundImporter, memberImporter, rateImporter, subscriptionImporter } from "./import-lists";
+import { requestImporter } from "./import-requests";
+import type { Importer, SentRow } from "./importer";
+
+const IMPORTERS: readonly Importer[] = [
+  requestImporter,
+  copyImporter,
+  agentImporter,
+  fundImporter,
+  rateImporter,
+  quotationImporter,
+  replyImporter,
+  billImporter,
+  subscriptionImporter,
+  memberImporter,
+];
+
+function importerOf(kind: string): Importer {
+  const names = IMPORTERS.map(({ name }) => name);
+  return (
+    IMPORTERS.find(({ name }) => name === kind) ??
+    refuse(`Shelfward cannot import ${kind}. It imports ${listed(names)}.`)
+  );
+}
+
+/** The fields that can be filled in for a whole file. */
+export function importForm(workbook: Workbook, sent: { kind: string }): Form {
+  const importer = importerOf(sent.kind);
+  return openForm(workbook, { ...importAction(importer), fields: importer.fields, form: importer.form }, {});
+}
+
+export interface ImportStart {
+  readonly currency: string;
+  readonly dateOrder: DateOrder;
+  /** What was given for the rows that lack it, checked once here rather than in every row. */
+  readonly fill: Readonly<Record<string, string | number | null>>;
+}
+
+/** What a file cannot be read without. */
+export function startImport(workbook: Workbook, sent: { kind: string; fill: Values }): ImportStart {
+  const optional = mapValues(importerOf(sent.kind).fields, (field) => ({ ...field, required: undefined }));
+  const fill = given(parseInput(optional, sent.fill)) as ImportStart["fill"];
+  const { currency, dateOrder } = read(workbook, []).library;
+  return { currency, dateOrder, fill };
+}
+
+/** What importing these rows would do, in two reads. It takes no lock, and its draft is thrown away. */
+export function previewImport(workbook: Workbook, sent: { kind: string; rows: readonly SentRow[] }): Sifted {
+  const importer = importerOf(sent.kind);
+  const rows = sentRows(sent.rows).map((row) => parseRow(importer, row));
+  const draft = new Draft(load(workbook, [whole(staff), ...siftReads(importer, rows)]));
+  admitCaller(workbook, draft, importAction(importer));
+  return {
+    verdicts: rows.map(sifter(importer, draft, true)).map((verdict) => ({ ...verdict, number: undefined })),
+  };
+}
+
+/** Adds as many of the rows as one write holds, checking them again under the lock. */
+export function importRows(
+  workbook: Workbook,
+  { kind, rows, id }: { kind: string; rows: readonly SentRow[]; id: string },
+): Done & Sifted {
+  const done: Done & Partial<Sifted> = perform(workbook, importAction(importerOf(kind)), {
+    input: { rows },
+    id,
+  });
+  return { ...done, verdicts: done.verdicts ?? refuse(`The id ${id} has been used for something else.`) };
+}

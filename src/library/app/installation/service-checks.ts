@@ -1,0 +1,74 @@
+import { type Block, textOf } from "../../../engine/letters/merge";
+import type { Documents } from "../../../engine/ports";
+import { morningRunSilentSince, triggerOwner } from "../../../engine/set-up/triggers";
+import { LARGEST_LAYOUT } from "../../../engine/storage/layout";
+import { fromGoogleBooks, fromOpenLibrary } from "../../buying/requests/look-up-isbn";
+import { requestSettings } from "../../buying/requests/request-settings";
+import { fetchRate } from "../../funds/fetch-rate";
+import { type Bench, type Checks, demand, demandSame, Skipped } from "./check";
+
+const KNOWN_ISBN = "9780140328721";
+const NO_ANSWER = "No usable answer.";
+const TEMPLATE: Block[] = [
+  { is: "paragraph", text: "B{{a}}" },
+  { is: "table", rows: [["T"], ["R{{item.a}}"]] },
+];
+
+function letterWith(a: string, { ports, folder }: Bench): ReturnType<Documents["fileLetter"]> {
+  const data = { values: { a }, items: [{ a }, { a: "" }] };
+  return ports.documents.fileLetter(ports.scratch.template("H{{a}}", TEMPLATE), data, "Letter", folder());
+}
+
+export const SERVICE_CHECKS: Checks = {
+  "Letters are merged as written"(bench) {
+    const a = "$1 \\n {{a}}\nग";
+    const lines = textOf(letterWith(a, bench).blocks).split("\n");
+    demandSame(lines.filter(Boolean).join("\n"), `H${a}\nB${a}\nT\nR${a}\nR`);
+  },
+  // A script cannot read a PDF's text. But if both were made before the merge was saved, they are the same size.
+  "A PDF holds the merged letter"(bench) {
+    const long = Array.from({ length: 900 }, (_, index) => index ** 3).join(" ");
+    const [small = 0, large = 0] = ["1", long].map((a) =>
+      bench.ports.scratch.sizeOf(letterWith(a, bench).pdf.id),
+    );
+    demand(large > small + 2000, `A short one has ${small} bytes, and a long one ${large}.`);
+  },
+  "Time zones are known"({ ports: { clock } }) {
+    const hoursAhead = (zone: string): number =>
+      Math.round((Date.parse(`${clock.now(zone)}Z`) - clock.milliseconds()) / 900_000) / 4;
+    demandSame(["Asia/Kolkata", "Asia/Kathmandu", "Pacific/Honolulu"].map(hoursAhead), [5.5, 5.75, -10]);
+  },
+  "Links are signed in any alphabet"({ ports: { signer } }) {
+    const signatures = ["é", "ग", "?", "?"].map((text) => signer.sign(text));
+    demandSame([new Set(signatures).size, signatures.every((one) => /^[\da-f]{32}$/.test(one))], [3, true]);
+  },
+  "The layout fits in a property"({ ports: { memory } }) {
+    const text = "x".repeat(LARGEST_LAYOUT);
+    memory.set("scratch", text);
+    try {
+      demandSame(memory.get("scratch")?.length, text.length);
+    } finally {
+      memory.set("scratch", "");
+    }
+  },
+  "The timers are running"({ ports, user, records }) {
+    demand(!morningRunSilentSince(records()), "The morning run has stopped. Choose Set up.");
+    const owner = triggerOwner(ports);
+    if (owner && owner !== user) throw new Skipped("They are another account's.");
+    demand(ports.triggers.mine().length === 2, "They are not both installed. Choose Set up.");
+  },
+  "Mail can go today"({ ports }) {
+    const left = ports.mail.remainingToday();
+    demand(left > 0, "The allowance is used up.");
+    return `${left} left.`;
+  },
+  "Open Library answers": ({ ports }) => demand(fromOpenLibrary(ports.web, KNOWN_ISBN), NO_ANSWER),
+  "Google Books answers"({ ports, records }) {
+    const key = records().settings(requestSettings).googleBooksKey;
+    if (!key) throw new Skipped("Settings has no key.");
+    demand(fromGoogleBooks(ports.web, KNOWN_ISBN, key, records().library.country), NO_ANSWER);
+  },
+  // A Sunday, which must get an earlier day's rate.
+  "Frankfurter answers": ({ ports }) =>
+    demand("rate" in fetchRate(ports.web, "USD", "INR", "2026-01-04", 1), NO_ANSWER),
+};

@@ -1,0 +1,122 @@
+import { type Area, AreaGone, type Cell, type Edit, type Sheets, type Written } from "../../../engine/ports";
+import { type Check, type Checks, demand, demandSame } from "./check";
+
+/** Every header row of the workbook, and the most areas that one read asks for besides. */
+const MOST_RANGES = 130;
+const NO_SUCH_TAB = 999;
+const TEXTS = ["=1+1", "'a", "007", "3/4", "1-2", "+91 5", "-a", "@a", "TRUE", " é\nग😀 "];
+
+class ScratchTab {
+  readonly id: number;
+  readonly title: string;
+
+  /** It is dressed as the library's tabs are, since formats, lists and warnings might alter what a write does. */
+  constructor(readonly sheets: Sheets) {
+    const tabId = (this.id = Math.max(...sheets.tabs().map(({ id }) => id)) + 1);
+    const title = (this.title = `It's tab ${tabId}`);
+    const look = { header: "Key", width: 90, guarded: false, hidden: false, wrapped: false };
+    sheets.shape([
+      { is: "add-tab", tabId, title, index: 1, columnCount: TEXTS.length },
+      { is: "dress-tab", tabId, frozenColumns: 1, hidden: true, guarded: true },
+      {
+        is: "dress-column",
+        tabId,
+        column: { ...look, position: 0, choices: ["z"], colours: { z: "#eeeeee" } },
+      },
+    ]);
+  }
+
+  set(row: number, cells: readonly Written[]): Edit {
+    return { is: "set", tabId: this.id, row, column: 0, cells };
+  }
+
+  append(...rows: readonly Cell[][]): Edit {
+    return { is: "append", tabId: this.id, rows: rows.map((row) => row.map((value) => ({ value }))) };
+  }
+
+  /** Answers with the rows under the header. */
+  after(...edits: Edit[]): Cell[][] | undefined {
+    if (edits.length > 0) this.sheets.write(edits, []);
+    return this.sheets.read([{ tab: this.title }], "rows")[0]?.slice(1);
+  }
+}
+
+function onTab(check: (tab: ScratchTab) => unknown): Check {
+  return ({ sheets }) => check(new ScratchTab(sheets()));
+}
+
+function errorFrom(work: () => unknown): unknown {
+  try {
+    work();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("It was not refused.");
+}
+
+function badWrite(tab: ScratchTab): unknown {
+  return errorFrom(() => tab.after(tab.append(["a"]), { ...tab.append(["b"]), tabId: NO_SUCH_TAB }));
+}
+
+export const SHEET_CHECKS: Checks = {
+  "Text stays text": onTab((tab) => {
+    const cells = TEXTS.map((value): Written => ({ value, format: { type: "TEXT" } }));
+    demandSame(tab.after(tab.set(1, cells), tab.append(TEXTS)), [TEXTS, TEXTS]);
+  }),
+  "Dates and amounts keep their values": onTab((tab) => {
+    const cells: Written[] = [
+      { value: 46_174, format: { type: "DATE" } },
+      { value: 46_174.984375, format: { type: "DATE_TIME" } },
+      { value: 1_234_567.89, format: { type: "NUMBER", decimals: 2 } },
+      { value: false },
+    ];
+    demandSame(tab.after(tab.set(1, cells)), [cells.map(({ value }) => value)]);
+  }),
+  "A write is all or nothing": onTab((tab) => {
+    badWrite(tab);
+    demandSame(tab.after(), []);
+  }),
+  "Errors can be told apart": onTab((tab) => {
+    demand(
+      errorFrom(() => tab.sheets.read([{ tab: "Gone" }], "rows")) instanceof AreaGone,
+      "A lost tab is not.",
+    );
+    demandSame((badWrite(tab) as { details?: { code?: number } }).details?.code, 400);
+  }),
+  "A write echoes what it left": onTab((tab) => {
+    // The first and last start at the same cell, so only their order tells them apart.
+    const echo: Area[] = [
+      { tab: tab.title, columns: [0, 0] },
+      { tab: tab.title, rows: [2, 2], columns: [1, 1] },
+      { tab: tab.title, rows: [0, 0] },
+    ];
+    const echoed = tab.sheets.write([tab.append(["a", 1], ["b", 2])], echo);
+    demandSame(
+      echoed.map((rows) => rows.flat().filter((cell) => cell !== "")),
+      [["Key", "a", "b"], [2], ["Key"]],
+    );
+  }),
+  "New rows go after blank ones": onTab((tab) =>
+    demandSame(tab.after(tab.set(3, [{ value: "a" }]), tab.append(["b"])), [[], [], ["a"], ["b"]]),
+  ),
+  "The last row can be removed": onTab((tab) => {
+    const rowCount = tab.sheets.tabs().find(({ id }) => id === tab.id)?.rowCount ?? 0;
+    demandSame(tab.after(tab.append(["a"]), { is: "remove", tabId: tab.id, rows: [1, rowCount - 1] }), []);
+  }),
+  [`A read takes ${MOST_RANGES} ranges`]: onTab((tab) => {
+    const numbers = Array.from({ length: MOST_RANGES }, (_, index) => index + 1);
+    tab.after(tab.append(...numbers.map((number) => [number])));
+    const areas = numbers.map((row): Area => ({ tab: tab.title, rows: [row, row] }));
+    demandSame(tab.sheets.read(areas, "columns").flat(2), numbers);
+  }),
+  "Seconds a call"({ sheets, ports: { clock } }) {
+    const tab = new ScratchTab(sheets());
+    const seconds = (call: () => unknown): string => {
+      const started = clock.milliseconds();
+      for (let count = 0; count < 3; count++) call();
+      return ((clock.milliseconds() - started) / 3000).toFixed(2);
+    };
+    const write = seconds(() => tab.sheets.write([tab.append(TEXTS)], [{ tab: tab.title, rows: [0, 0] }]));
+    return `Read ${seconds(() => tab.after())}, write ${write}.`;
+  },
+};

@@ -1,0 +1,94 @@
+// The outbox as staff see it.
+import * as field from "../../../engine/fields";
+import { textOf } from "../../../engine/letters/merge";
+import { kindOf, letterPage, letterReads, mergedBlocks } from "../../../engine/letters/pages";
+import { LETTER_STATUSES, letters, type LetterStatus, letterText, templates } from "../../../engine/letters/tables";
+import { type Need, rowsWhere, rowsWith, whole } from "../../../engine/needs";
+import type { LetterPage } from "../../../engine/protocol";
+import { defineReport } from "../../../engine/report";
+import { fits, period } from "../../../engine/report-filters";
+import { read } from "../../../engine/storage/load";
+import type { Workbook } from "../../../engine/workbook";
+import { within } from "../../../values/period";
+import { byNumber } from "../../../values/text";
+import { agentFilter } from "../../agents/agents";
+import { type LetterSummary, summaryOf } from "../../common/letter-summary";
+
+const FINISHED: readonly LetterStatus[] = ["sent", "printed", "sample", "discarded"];
+const RECENT = 20;
+
+export interface Outbox {
+  /** Those that have not gone, and the latest that have. The newest first. */
+  readonly letters: readonly LetterSummary[];
+  /** Where the formal letters' wording is edited. */
+  readonly templates: readonly { readonly title: string; readonly url: string }[];
+}
+
+export function outbox(workbook: Workbook): Outbox {
+  const finished = rowsWhere(letters, ["status"], (letter) => FINISHED.includes(letter.status));
+  const recent: Need = { ...finished, pick: (first) => finished.pick?.(first).slice(-RECENT) ?? [] };
+  const records = read(workbook, [
+    recent,
+    rowsWhere(letters, ["status"], (letter) => !FINISHED.includes(letter.status)),
+    whole(templates),
+  ]);
+  return {
+    letters: records
+      .readable(letters)
+      .sort((a, b) => byNumber(b.id, a.id))
+      .map((letter) => summaryOf(workbook, records, letter)),
+    templates: records
+      .readable(templates)
+      .flatMap(({ title, document }) => (title && document ? [{ title, url: document }] : [])),
+  };
+}
+
+export function letterPages(workbook: Workbook, ids: readonly string[]): LetterPage[] {
+  const records = read(workbook, letterReads(rowsWith(letters, "id", ids)));
+  return ids.map((id) => {
+    const letter = records.get(letters, id);
+    return letterPage(workbook.ports.documents, records, kindOf(workbook.letterKinds, letter.kind), letter);
+  });
+}
+
+export const lettersReport = defineReport({
+  name: "letters",
+  title: "Letters",
+  summary: "Every letter and notice, and whether it has gone.",
+  empty: "No letter has been written yet.",
+  filters: {
+    status: field.choice("Status", LETTER_STATUSES),
+    agent: agentFilter,
+    ...period("The date of the letter."),
+  },
+  reads: () => [whole(letters), whole(letterText)],
+  rows: (records, filters, { letterKinds }) =>
+    records
+      .all(letters)
+      .filter(
+        (letter) =>
+          fits(filters.status, letter.status) &&
+          fits(filters.agent, letter.agent) &&
+          within(filters, letter.date),
+      )
+      .map((letter) => ({
+        ...letter,
+        is: letterKinds.find(({ kind }) => kind === letter.kind),
+        blocks: mergedBlocks(records, letter),
+      })),
+  columns: (shows) => ({
+    id: shows.text("Letter", (letter) => letter.id),
+    date: shows.day("Date", (letter) => letter.date),
+    kind: shows.text("Code of kind", ({ is, kind }) => is?.family ?? kind, { unprinted: true }),
+    what: shows.text("Kind", ({ is, kind }) => is?.title ?? kind),
+    reference: shows.text("Reference", (letter) => letter.reference),
+    agent: shows.text("Agent", (letter) => letter.agent, { unprinted: true }),
+    name: shows.text("Addressee", (letter) => letter.name),
+    to: shows.text("E-mail", (letter) => letter.to),
+    status: shows.choice("Status", LETTER_STATUSES, (letter) => letter.status),
+    problem: shows.text("Problem", (letter) => letter.problem),
+    subject: shows.text("Subject", (letter) => letter.subject, { unprinted: true }),
+    pdf: shows.text("PDF", (letter) => letter.pdf, { unprinted: true }),
+    text: shows.text("Text", ({ blocks }) => blocks && textOf(blocks), { unprinted: true }),
+  }),
+});

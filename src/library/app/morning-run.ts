@@ -1,0 +1,114 @@
+// What the trigger does each morning. Every step is safe to repeat.
+import type { Action } from "../../engine/action";
+import { Attempt, triesSoFar } from "../../engine/attempt";
+import type { Draft } from "../../engine/draft";
+import { notify } from "../../engine/letters/compose";
+import { defineNotice } from "../../engine/letters/kinds";
+import { NOTHING_SENT, type OutboxRun, workOffOutbox } from "../../engine/letters/outbox";
+import { letters } from "../../engine/letters/tables";
+import { rowsWhere } from "../../engine/needs";
+import { perform, transact } from "../../engine/perform";
+import type { Done, Outcome } from "../../engine/protocol";
+import { triggerOwner } from "../../engine/set-up/triggers";
+import { backUp } from "../../engine/upkeep/backups";
+import type { Workbook } from "../../engine/workbook";
+import { type Day, parseDay } from "../../values/days";
+import { counted, joined } from "../../values/text";
+import { chase } from "../buying/orders/chase";
+import { requestSettings } from "../buying/requests/request-settings";
+import { morningLoans } from "../loans/morning-loans";
+import { morningClaims } from "../serials/send-claims";
+import { compareStatusSheet } from "./status-sheet/refresh";
+import { todayItems, todayReads } from "./today/today";
+import { carryOnMoving } from "./upkeep/closed-years";
+import { refreshMatchKeys } from "./upkeep/match-keys";
+
+export const digest = defineNotice({
+  kind: "digest",
+  title: "Morning digest",
+  toStaff: true,
+  subject: "{{library}}: {{count}} to decide",
+  values: ["count", "routine"],
+  items: ["line"],
+  text: "Good morning.\n\nThese wait for a decision:\n\n- {{item.line}}\n\nRoutine work that is ready: {{routine}}.\n\nOpen the workbook, and choose Shelfward > Open Shelfward.",
+});
+
+const LINES_IN_A_DIGEST = 50;
+
+/** False if there is nothing to decide, or staff have had today's. */
+function writeDigest(draft: Draft, owner: string): boolean {
+  const items = todayItems(draft);
+  const waiting = items.filter((item) => item.group !== "routine");
+  if (waiting.length === 0 || draft.fact("lastDigest") === draft.today) return false;
+  const lines = waiting
+    .slice(0, LINES_IN_A_DIGEST)
+    .map(({ request, title, reason }) => joined([request && `${request} “${title ?? ""}”`, reason], ": "));
+  if (waiting.length > lines.length) lines.push(`And ${waiting.length - lines.length} more, on Today.`);
+  const routine =
+    joined(
+      items.filter((item) => item.group === "routine").map((item) => item.reason),
+      "; ",
+    ) || "none";
+  const staff = { name: "Library staff", email: draft.settings(requestSettings).digestTo ?? owner };
+  notify(draft, digest, staff, {
+    values: { count: counted(waiting.length, "thing"), routine },
+    items: lines.map((line) => ({ line })),
+  });
+  draft.setFact("lastDigest", draft.today);
+  return true;
+}
+
+/** A failed letter has certainly not gone, and its template may have been mended since. */
+function retryFailedLetters(draft: Draft): void {
+  if (draft.fact("lastMorningRun") === draft.today) return;
+  for (const letter of draft.readable(letters)) draft.update(letters, letter, { status: "waiting" });
+}
+
+/** Answers with the day before which closed years are to move out, if that has been asked for. */
+function markRun(workbook: Workbook): Day | null {
+  const failed = rowsWhere(letters, ["status"], (letter) => letter.status === "failed");
+  return transact(workbook, chase.name, [failed], (draft) => {
+    retryFailedLetters(draft);
+    draft.setFact("lastMorningRun", draft.today);
+    return parseDay(draft.fact("movingBefore") ?? "");
+  }).result;
+}
+
+function postDigest(workbook: Workbook): boolean {
+  const owner = triggerOwner(workbook.ports) ?? workbook.user;
+  return transact(workbook, chase.name, todayReads, (draft) => writeDigest(draft, owner)).result;
+}
+
+export function morningRun(workbook: Workbook, tried = 0): Outcome & OutboxRun {
+  const attempt = new Attempt(workbook.ports, tried);
+  const { started } = attempt;
+  const run = (action: Action): Done | undefined =>
+    attempt.step(() => perform(workbook, action, { input: {} }));
+  const setBack = new Set<string>();
+  const sendLetters = (): OutboxRun =>
+    attempt.step(() => workOffOutbox(workbook, started, setBack)) ?? NOTHING_SENT;
+  const isBackedUp = attempt.step(() => backUp(workbook)) === true;
+  run(refreshMatchKeys);
+  const chased = run(chase);
+  const claims = run(morningClaims);
+  run(morningLoans);
+  const movingBefore = attempt.step(() => markRun(workbook));
+  const post = sendLetters();
+  attempt.step(() => compareStatusSheet(workbook, started));
+  if (isBackedUp && movingBefore) attempt.step(() => carryOnMoving(workbook, movingBefore, started));
+  // The digest comes last, so that it can tell of whatever has just failed.
+  const digests = attempt.step(() => postDigest(workbook)) ? sendLetters().sent : 0;
+  attempt.end(isBackedUp);
+  return {
+    message: joined([chased?.message, claims && claims.lettersWaiting > 0 && claims.message], " "),
+    requests: chased?.requests,
+    ...post,
+    sent: post.sent + digests,
+  };
+}
+
+/** For the frequent trigger. Null if the last morning run finished, or may still be going. */
+export function finishMorningRun(workbook: Workbook): OutboxRun | null {
+  const tried = triesSoFar(workbook.ports);
+  return tried === null ? null : morningRun(workbook, tried);
+}

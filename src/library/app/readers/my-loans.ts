@@ -1,0 +1,147 @@
+// The requester page's loans: a reader's own, whether a book is in, and a recall. None says who has a book.
+import { type Action, type Decision, defineAction } from "../../../engine/action";
+import type { Reader } from "../../../engine/auth/reader";
+import * as field from "../../../engine/fields";
+import { parseInput } from "../../../engine/input";
+import { linked, type Need, rowsWith } from "../../../engine/needs";
+import type { Records } from "../../../engine/records";
+import { refuse, unlessRefused } from "../../../engine/refusal";
+import { read } from "../../../engine/storage/load";
+import type { Workbook } from "../../../engine/workbook";
+import { showMoney } from "../../../values/money";
+import { joined, sameCode } from "../../../values/text";
+import { matcherOf } from "../../common/search/matcher";
+import { parseQuery } from "../../common/search/query";
+import { copyField, deskReads } from "../../loans/circulation";
+import { isOverdue, showDue } from "../../loans/lateness";
+import { hasLapsed, isOpen } from "../../loans/queue";
+import { placeRecall } from "../../loans/recall";
+import { memberReads, standingOf } from "../../loans/standing";
+import { holds, type Member, members } from "../../loans/tables";
+import { copiesMatching, whereabouts, whereaboutsReads } from "../../loans/whereabouts";
+import { issuesOf } from "../../serials/issues";
+import { holdingsInWords } from "../../serials/journal-reports";
+import { everyJournal, subscriptions } from "../../serials/subscriptions";
+
+const MOST_FOUND = 30;
+const MOST_RECALLS = 10;
+
+interface Line {
+  readonly title: string;
+  readonly status: string;
+}
+
+export interface MyLoans {
+  readonly owes: string | null;
+  readonly suspension: string | null;
+  readonly books: readonly (Line & { readonly late?: boolean })[];
+}
+
+export function myLoansReads({ email }: Reader): Need[] {
+  const numbers = linked(rowsWith(members, "email", [email]), "number");
+  return [...memberReads(numbers), rowsWith(holds, "member", numbers)];
+}
+
+function memberFor(records: Records, { email }: Reader): Member | undefined {
+  return records.readable(members).find((member) => sameCode(member.email, email));
+}
+
+function waitingFor(records: Records, member: Member): Line[] {
+  return records
+    .where(holds, "member", member.number)
+    .filter((hold) => isOpen(hold) && !hasLapsed(records, hold))
+    .map(({ title, heldUntil }) => ({
+      title,
+      status: heldUntil ? `Held for you until ${records.show(heldUntil)}` : "You are in the queue",
+    }));
+}
+
+/** Null for a reader who is not a member. */
+export function myLoans(records: Records, reader: Reader): MyLoans | null {
+  const member = memberFor(records, reader);
+  if (!member) return null;
+  const { loans, owes, suspension } = standingOf(records, member);
+  const out = loans.map((loan) => ({
+    title: loan.title,
+    late: isOverdue(records, loan),
+    status: joined(
+      [
+        loan.recalledFor && "Recalled",
+        `Due on ${showDue(records, loan)}`,
+        loan.fine.units > 0 && `Fine so far ${showMoney(loan.fine)}`,
+      ],
+      " · ",
+    ),
+  }));
+  return {
+    owes: owes.units > 0 ? showMoney(owes) : null,
+    suspension,
+    books: [...out, ...waitingFor(records, member)],
+  };
+}
+
+export interface Looked {
+  /** `copy` is given for one that can be recalled. */
+  readonly found: readonly (Line & { readonly detail: string; readonly copy?: string })[];
+  readonly more: boolean;
+}
+
+export function lookFor(workbook: Workbook, reader: Reader, sent: { query: string }): Looked {
+  const { query } = parseInput(
+    { query: field.required(field.text("Title, author or class number", { most: 200 })) },
+    sent,
+  );
+  const matches = matcherOf(parseQuery(query));
+  const records = read(workbook, [...reader.reads, ...whereaboutsReads, ...everyJournal]);
+  reader.confirm(records);
+  const journals = records
+    .readable(subscriptions)
+    .filter(({ title }) => matches({ title: [title] }))
+    .slice(0, MOST_FOUND);
+  const books = copiesMatching(records, query);
+  return {
+    found: [
+      ...journals.map((journal) => ({
+        title: journal.title,
+        status: "Journal",
+        detail:
+          holdingsInWords(unlessRefused(() => issuesOf(records, journal)) ?? []) || "No issue has come yet.",
+      })),
+      ...books.slice(0, MOST_FOUND).map((book) => {
+        const { status, mayRecall } = whereabouts(records, book);
+        return {
+          title: book.title,
+          status,
+          detail: joined([book.authors, book.classNumber, book.accessionNumber], " · "),
+          copy: mayRecall ? book.accessionNumber : undefined,
+        };
+      }),
+    ],
+    more: books.length > MOST_FOUND,
+  };
+}
+
+export interface ForTheReader {
+  readonly forTheReader: string;
+}
+
+export function recallForReader(reader: Reader): Action {
+  return defineAction({
+    name: "recall",
+    title: "Recall a book",
+    summary: "A reader's own recall.",
+    role: "anybody",
+    fields: { copy: copyField },
+    reads: ({ copy }) => [...reader.reads, ...deskReads([copy]), ...myLoansReads(reader)],
+    admits: (records) => reader.confirm(records),
+    decide({ copy }, draft): Decision & ForTheReader {
+      const member =
+        memberFor(draft, reader) ??
+        refuse("Only members can recall a book. Ask at the desk to join.", "copy");
+      if (waitingFor(draft, member).length >= MOST_RECALLS)
+        refuse(`You can wait for ${MOST_RECALLS} books at a time.`, "copy");
+      const message = placeRecall(draft, copy, member);
+      return { message, forTheReader: message };
+    },
+  });
+}

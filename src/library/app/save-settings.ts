@@ -1,0 +1,115 @@
+import { defineAction } from "../../engine/action";
+import { linkSettings } from "../../engine/auth/links";
+import type { Draft } from "../../engine/draft";
+import * as field from "../../engine/fields";
+import { settingFields } from "../../engine/form";
+import { letterSettings } from "../../engine/letters/kinds";
+import { librarySettings } from "../../engine/library-settings";
+import { skim } from "../../engine/needs";
+import type { Values } from "../../engine/protocol";
+import { refuse } from "../../engine/refusal";
+import { type SettingGroup, settingRow, settings, settingsIn } from "../../engine/settings";
+import { periodSettings } from "../agents/terms";
+import { bills } from "../buying/bills/bills";
+import { committeeSettings } from "../buying/committee/approval";
+import { requestSettings } from "../buying/requests/request-settings";
+import { accountsSettings } from "../buying/vouchers/accounts";
+import { ACCESSION_SERIES, highestInSeries } from "../catalogue/accession-numbers";
+import { copies } from "../catalogue/copies";
+import { numberSettings } from "../common/numbering";
+import { funds } from "../funds/funds";
+import { moneySettings } from "../funds/ledger";
+import { rates } from "../funds/rates";
+import { categorySettings, deskSettings } from "../loans/policy";
+import { claimSettings } from "../serials/claim-letters";
+import { statusSettings } from "./status-sheet/status-settings";
+
+export const SETTING_GROUPS: readonly SettingGroup[] = [
+  librarySettings,
+  requestSettings,
+  periodSettings,
+  committeeSettings,
+  moneySettings,
+  accountsSettings,
+  claimSettings,
+  categorySettings,
+  deskSettings,
+  letterSettings,
+  linkSettings,
+  statusSettings,
+  numberSettings,
+];
+
+const fields: field.Fields = {
+  ...settingFields(SETTING_GROUPS),
+  nextAccessionNumber: field.whole("Next accession number", {
+    least: 1,
+    most: 999_999_999_999,
+    fold: numberSettings.heading,
+    help: "Carry on from your old register.",
+  }),
+};
+
+const accessionNumbers = skim(copies, ["accessionNumber"]);
+const [anyFund, anyRate, anyBill] = [skim(funds, ["code"]), skim(rates, ["currency"]), skim(bills, ["id"])];
+
+/** Amounts and years already in the workbook would change their meaning. */
+function refuseIfFixed(draft: Draft): void {
+  const [was, now] = [draft.library, draft.settings(librarySettings)];
+  const hasFunds = draft.skim(anyFund).length > 0;
+  if (
+    now.currency !== was.currency &&
+    (hasFunds || draft.skim(anyRate).length + draft.skim(anyBill).length > 0)
+  ) {
+    refuse(`Currency must stay ${was.currency}: funds, rates or bills have been entered in it.`, "currency");
+  }
+  if (now.firstMonth !== was.firstMonth && hasFunds)
+    refuse("The month in which the financial year starts cannot change once there is a fund.", "firstMonth");
+}
+
+function setNextAccessionNumber(draft: Draft, next: number): void {
+  const highest = highestInSeries(draft, draft.skim(accessionNumbers));
+  if (next <= highest)
+    refuse(
+      `Next accession number must be ${highest + 1} or more: the numbers up to ${highest} have been used.`,
+      "nextAccessionNumber",
+    );
+  draft.restart(ACCESSION_SERIES, next);
+}
+
+function renumbers(input: Values): boolean {
+  return input.nextAccessionNumber != null || input.accessionPrefix !== undefined;
+}
+
+export const saveSettings = defineAction({
+  name: "save-settings",
+  title: "Settings",
+  role: "administrator",
+  summary: "Changes how this library works. A setting that is left empty goes back to its usual value.",
+  submit: "Save the settings",
+  fields,
+  reads: (input) => [anyFund, anyRate, anyBill, ...(renumbers(input) ? [accessionNumbers] : [])],
+  decide(input, draft) {
+    for (const [name, setting] of SETTING_GROUPS.flatMap(settingsIn)) {
+      if (input[name] !== undefined)
+        draft.save(settings, settingRow(name, setting, input[name] ?? setting.usual));
+    }
+    refuseIfFixed(draft);
+    if (renumbers(input))
+      setNextAccessionNumber(draft, Number(input.nextAccessionNumber ?? draft.upcoming(ACCESSION_SERIES)));
+    const rezoned = draft.settings(librarySettings).zone !== draft.library.zone;
+    return {
+      message: `The settings have been saved.${rezoned ? " Choose Shelfward > Set up to move the morning run to the new time zone." : ""}`,
+    };
+  },
+  form: {
+    reads: () => [],
+    fill: (_, records) => ({
+      onFile: true,
+      values: SETTING_GROUPS.reduce<Values>(
+        (all, group) => ({ ...all, ...(records.settings(group) as Values) }),
+        { nextAccessionNumber: records.upcoming(ACCESSION_SERIES) },
+      ),
+    }),
+  },
+});

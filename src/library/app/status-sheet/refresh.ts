@@ -1,0 +1,61 @@
+// Keeps the status sheet up to date, from the two triggers.
+import { type OutboxRun, workOffOutbox } from "../../../engine/letters/outbox";
+import { TIME_ALLOWED_MS } from "../../../engine/perform";
+import { catchUp, isBehind, markBehind } from "../../../engine/published";
+import { messageOf, refuse } from "../../../engine/refusal";
+import { read } from "../../../engine/storage/load";
+import type { Workbook } from "../../../engine/workbook";
+import { statusReads, statusRows } from "./status-columns";
+import { writesFor } from "./status-edits";
+import { noteTrouble, statusFile } from "./status-file";
+import { statusSettings } from "./status-settings";
+import { ensureList } from "./status-tabs";
+
+/** False if time ran out. The next run compares again, so it needs no note of where this one stopped. */
+function refresh(workbook: Workbook, started: number): boolean {
+  const { ports } = workbook;
+  const file = statusFile(ports);
+  // The Sheets service goes on writing to a workbook that is in the bin.
+  const sheets = file && ports.documents.exists(file.id, "file") ? ports.others.open(file.id) : null;
+  const records = read(workbook, sheets ? statusReads : []);
+  const isOn = records.settings(statusSettings).statusSheet;
+  if (isOn && !sheets) refuse("It is not in Drive, and Set up will make a new one.");
+  const writes = sheets ? writesFor(ensureList(sheets), isOn ? statusRows(records) : []) : [];
+  for (const [index, edits] of writes.entries()) {
+    if (index > 0 && ports.clock.milliseconds() - started >= TIME_ALLOWED_MS) return false;
+    sheets?.write(edits, []);
+  }
+  if (records.fact("statusSheetTrouble")) noteTrouble(workbook, "");
+  return true;
+}
+
+/** A failure stops nothing else: Today shows it, and the next run tries again. */
+function refreshIfBehind(workbook: Workbook, started: number): void {
+  try {
+    if (isBehind(workbook.ports)) catchUp(workbook.ports, () => refresh(workbook, started));
+  } catch (error) {
+    try {
+      noteTrouble(workbook, messageOf(error));
+      // It is a refresh that takes the warning off Today, so there must be another.
+      markBehind(workbook.ports);
+    } catch {
+      // The staff workbook itself is out of reach, and the mark stays for the next run.
+    }
+  }
+}
+
+/** For the morning run. What is typed straight into a tab leaves no mark, so this compares without one. */
+export function compareStatusSheet(workbook: Workbook, started: number): void {
+  markBehind(workbook.ports);
+  refreshIfBehind(workbook, started);
+}
+
+/** What the frequent trigger does. Letters come first. */
+export function frequentRun(workbook: Workbook): OutboxRun {
+  const started = workbook.ports.clock.milliseconds();
+  try {
+    return workOffOutbox(workbook, started);
+  } finally {
+    refreshIfBehind(workbook, started);
+  }
+}

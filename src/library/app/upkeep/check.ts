@@ -1,0 +1,78 @@
+// Proves the workbook from its records: every figure that is kept is worked out again from those behind it.
+import type { Fault, Records } from "../../../engine/records";
+import { Refusal } from "../../../engine/refusal";
+import { defineReport } from "../../../engine/report";
+import { keyOf, keyText, type Table } from "../../../engine/table";
+import { groupBy } from "../../../values/lists";
+import { checkAdvances } from "../../buying/advances/check-advances";
+import { checkBills } from "../../buying/bills/check-bills";
+import { checkCatalogue, checkedCopies } from "../../buying/cataloguing/check-accessions";
+import { checkFunds } from "../../buying/orders/check-spending";
+import { checkRequests } from "../../buying/requests/check-requests";
+import { copies } from "../../catalogue/copies";
+import { checkLoans } from "../../loans/check-loans";
+import { checkJournals } from "../../serials/check-journals";
+import { CHECKED } from "./checked-tables";
+import { repairReads, repairsIn } from "./repairs";
+
+function checkRows(table: Table, readable: readonly unknown[], faults: readonly Fault[]): string[] {
+  const keys = table.key.length > 0 ? groupBy(readable, (row) => keyText(keyOf(table, row))) : [];
+  const twins = [...keys].filter(([, rows]) => rows.length > 1);
+  return [
+    ...faults.map((fault) => fault.message),
+    ...twins.map(
+      ([key, rows]) =>
+        `${key} is on ${rows.length} rows of the ${table.name} tab. Delete or renumber the wrong ones.`,
+    ),
+  ];
+}
+
+function problems(records: Records): string[] {
+  const rows = [
+    ...CHECKED.flatMap((table) => checkRows(table, records.readable(table), records.faults(table))),
+    ...checkRows(copies, records.skim(checkedCopies), records.skimFaults(checkedCopies)),
+  ];
+  const sums = [
+    checkFunds,
+    checkRequests,
+    checkBills,
+    checkAdvances,
+    checkCatalogue,
+    checkJournals,
+    checkLoans,
+  ].flatMap((check) => {
+    try {
+      return check(records);
+    } catch (error) {
+      // A sum over an unreadable row would only mislead. The row has been named, and the sum waits for it.
+      if (error instanceof Refusal) return rows.length > 0 ? [] : [error.message];
+      throw error;
+    }
+  });
+  return [...rows, ...sums];
+}
+
+export const checkReport = defineReport({
+  name: "check",
+  title: "Check the workbook",
+  summary:
+    "Works out every balance again, sets the tabs against History, and lists anything that differs or cannot be read.",
+  empty: "Nothing is wrong: every balance agrees with the ledger, the orders and the bills.",
+  filters: {},
+  reads: () => repairReads,
+  rows(records) {
+    const repairs = repairsIn(records);
+    const covered = new Set(repairs.flatMap(({ addresses }) => addresses));
+    const others = problems(records).filter((problem) => !covered.has(problem.split(" (")[0] ?? ""));
+    return [
+      ...repairs.map(({ words }) => ({ problem: words, canRepair: true })),
+      ...others.map((problem) => ({ problem, canRepair: false })),
+    ];
+  },
+  steps: (rows) =>
+    rows.some(({ canRepair }) => canRepair) ? [{ label: "Repair from History", action: "repair" }] : [],
+  columns: (shows) => ({
+    problem: shows.text("Problem", (row) => row.problem),
+    canRepair: shows.flag("Can be repaired", (row) => row.canRepair),
+  }),
+});

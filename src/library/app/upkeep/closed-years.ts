@@ -1,0 +1,51 @@
+// Makes room by moving closed years of the Archive and History to a linked workbook.
+import { defineAction } from "../../../engine/action";
+import { whole } from "../../../engine/needs";
+import { transact } from "../../../engine/perform";
+import { messageOf, refuse } from "../../../engine/refusal";
+import { cellsInUse } from "../../../engine/upkeep/backups";
+import { moveOut } from "../../../engine/upkeep/move-out";
+import type { Workbook } from "../../../engine/workbook";
+import { addMonths, type Day } from "../../../values/days";
+import { shortened } from "../../../values/text";
+import { currentYear, funds } from "../../funds/funds";
+
+export const moveClosedYears = defineAction({
+  name: "move-closed-years",
+  title: "Move closed years out",
+  summary:
+    "Moves the Archive and History of closed years to a linked workbook, where they can still be searched and traced. Other reports no longer count those requests.",
+  submit: "Move them",
+  role: "administrator",
+  fields: {},
+  reads: () => [whole(funds)],
+  decide(_, draft) {
+    const ended = draft.all(funds).filter(({ closed, year }) => closed && year < currentYear(draft));
+    const year =
+      ended
+        .map((fund) => fund.year)
+        .sort()
+        .pop() ?? refuse("No year has ended and been closed. Close the year first, under Funds.");
+    const before = addMonths(`${year.slice(0, 4)}-01-01` as Day, 11 + draft.library.firstMonth);
+    draft.setFact("movingBefore", before);
+    return {
+      message: `What is dated before ${draft.show(before)} will move with the next morning run, after its backup.`,
+    };
+  },
+});
+
+/** For the morning run. What one morning has no time for, the next carries on with. */
+export function carryOnMoving(workbook: Workbook, before: Day, started: number): void {
+  let [isOver, trouble] = [false, ""];
+  try {
+    isOver = moveOut(workbook, before, started);
+  } catch (error) {
+    trouble = shortened(messageOf(error), 300);
+  }
+  const cells = cellsInUse(workbook);
+  transact(workbook, moveClosedYears.name, [], (draft) => {
+    if (isOver) draft.setFact("movingBefore", "");
+    draft.setFact("movingTrouble", trouble);
+    draft.setFact("cellsInUse", String(cells));
+  });
+}

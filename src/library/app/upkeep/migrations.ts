@@ -1,0 +1,38 @@
+// What brings each older format up to the next, once set-up has added the tabs and columns that it lacks.
+import { whole } from "../../../engine/needs";
+import type { Migration } from "../../../engine/set-up/set-up";
+import { history } from "../../../engine/system";
+import { recordName } from "../../../engine/table";
+import { dayOfMoment } from "../../../values/days";
+import { groupBy } from "../../../values/lists";
+import { archived, unpacked } from "../../buying/archive/archived";
+import { storyOf } from "../../buying/requests/request-reports";
+import { requests } from "../../buying/requests/requests";
+
+const ROWS_A_WRITE = 400;
+
+export const MIGRATIONS: readonly Migration[] = [
+  {
+    // Readers follow a request by the stages on its row, and find an archived one by their address.
+    to: 2,
+    reads: [whole(requests), whole(archived), whole(history)],
+    step(draft) {
+      const stories = groupBy(storyOf(draft), (event) => event.record);
+      for (const request of draft.readable(requests)) {
+        const events = stories.get(recordName(requests, request.number)) ?? [];
+        const trail = events.flatMap(({ stage, when }) =>
+          stage ? [{ stage, date: dayOfMoment(when) }] : [],
+        );
+        if (request.trail.length === 0 && trail.length > 0) draft.update(requests, request, { trail });
+        if (draft.changes().length >= ROWS_A_WRITE) return "more";
+      }
+      const unaddressed = draft.readable(archived).flatMap((kept) => {
+        const { email } = unpacked(draft, kept, ["email"]);
+        return email && !kept.email ? [{ kept, email }] : [];
+      });
+      for (const { kept, email } of unaddressed.slice(0, ROWS_A_WRITE))
+        draft.update(archived, kept, { email });
+      return unaddressed.length > ROWS_A_WRITE ? "more" : "done";
+    },
+  },
+];

@@ -1,0 +1,106 @@
+import { defineAction } from "../../../engine/action";
+import * as field from "../../../engine/fields";
+import { rowsWhere, rowsWith } from "../../../engine/needs";
+import type { Records } from "../../../engine/records";
+import { refuse } from "../../../engine/refusal";
+import { journalIn } from "../../../values/journal-number";
+import { plainAmount, plus, showMoney } from "../../../values/money";
+import { joined, sameCode } from "../../../values/text";
+import { positiveAmount } from "../../common/positive-amount";
+import { billableFields, booksAmong, numberNamed, numbersNamed, periodReads } from "../bills/billables";
+import { settleJournal } from "../orders/journal-orders";
+import { settle } from "../orders/settle";
+import { requestReads } from "../requests/picking";
+import { requests } from "../requests/requests";
+import { type Advance, advances, settleAdvances } from "./advances";
+
+export const outstandingAdvances = rowsWhere(
+  advances,
+  ["unadjusted"],
+  (advance) => advance.unadjusted.units > 0,
+);
+
+const prepaidTitle: field.Options = {
+  reads: [outstandingAdvances],
+  list: (records) =>
+    records
+      .readable(advances)
+      .filter((advance) => advance.unadjusted.units > 0)
+      .map(({ request, title, agent, unadjusted }) => ({
+        value: request,
+        label: title ?? request,
+        detail: `${request} · ${agent} · ${showMoney(unadjusted)}`,
+      })),
+};
+
+/** Of a request that was prepaid on two orders, the one whose refund is due comes first. */
+function refundable(records: Records, number: string, order: string | null | undefined): Advance | undefined {
+  const open = records
+    .where(advances, "request", number)
+    .filter((advance) => advance.unadjusted.units > 0 && (!order || sameCode(advance.order, order)));
+  return open.find((advance) => advance.refundDue) ?? open[0];
+}
+
+export const recordRefund = defineAction({
+  name: "record-refund",
+  title: "Record a refund",
+  summary: "Records that an agent has paid back some or all of an advance.",
+  submit: "Record the refund",
+  fields: {
+    ...billableFields(prepaidTitle),
+    amount: field.required(field.amount("Amount", { short: false, help: "In the library's currency." })),
+    reference: field.text("Cheque or transfer number", { most: 100 }),
+    order: field.code("Order", {
+      help: "Needed only if the title was prepaid on more than one.",
+      fold: "Which order",
+    }),
+  },
+  reads: (input) => [...requestReads(numbersNamed([input])), periodReads(numbersNamed([input]))],
+  decide(input, draft) {
+    const amount = positiveAmount(draft, input.amount);
+    const advance =
+      refundable(draft, numberNamed(input), input.order) ??
+      refuse(
+        `${numberNamed(input)} has no unadjusted advance to refund. Look on the Advances tab.`,
+        "request",
+      );
+    if (amount.units > advance.unadjusted.units) {
+      refuse(
+        `Amount is more than the ${showMoney(advance.unadjusted)} that is unadjusted on order ${advance.order}. Enter no more than that.`,
+        "amount",
+      );
+    }
+    const note = joined([`Refund of ${showMoney(amount)} by ${advance.agent}`, input.reference]);
+    draft.update(advances, advance, { refunded: plus(advance.refunded, amount) }, note);
+    const request = draft.find(requests, advance.request);
+    if (request) settle(draft, draft.update(requests, request, {}, note), note);
+    else if (journalIn(advance.request)) settleJournal(draft, advance.request, note);
+    else settleAdvances(draft, advance.request, () => false, note);
+    const left = draft.get(advances, [advance.request, advance.order]).unadjusted;
+    return {
+      message: joined(
+        [
+          `${showMoney(amount)} is back in the fund.`,
+          left.units > 0 && `${showMoney(left)} is still unadjusted.`,
+        ],
+        " ",
+      ),
+      requests: booksAmong([advance.request]),
+    };
+  },
+  form: {
+    reads: ({ request }) => [rowsWith(advances, "request", [request])],
+    fill(input, records) {
+      const advance = refundable(records, input.request ?? "", input.order);
+      const facts = advance
+        ? [
+            `${showMoney(advance.unadjusted)} is unadjusted on order ${advance.order}, first paid on ${records.show(advance.date)}.`,
+          ]
+        : [];
+      return {
+        values: { amount: advance?.refundDue ? plainAmount(advance.unadjusted) : null },
+        notes: { amount: facts },
+      };
+    },
+  },
+});

@@ -1,0 +1,44 @@
+// What the forms that take a bill fill in.
+import type { Partly } from "../../../engine/input";
+import { type Need, whole } from "../../../engine/needs";
+import type { Filling, Values } from "../../../engine/protocol";
+import type { Records } from "../../../engine/records";
+import type { Day } from "../../../values/days";
+import { journalIn } from "../../../values/journal-number";
+import { present } from "../../../values/lists";
+import { plainAmount } from "../../../values/money";
+import { agents } from "../../agents/agents";
+import { latestRate, rates } from "../../funds/rates";
+import type { Request } from "../requests/requests";
+import { getRequest } from "../requests/transitions";
+import { type Billable, findBillable } from "./billables";
+
+export const billFormReads: readonly Need[] = [whole(agents), whole(rates)];
+
+/** A line for each request at the terms on which it was ordered, and the rate that the bill would use. */
+export function fillBill(
+  records: Records,
+  typed: Partly<{ currency: string | null; date: Day | null }>,
+  numbers: readonly string[],
+  copiesOf: (request: Request) => number,
+): Filling & { values: Values; first: Billable | undefined } {
+  const home = records.library.currency;
+  const found = present(numbers.map((number) => findBillable(records, number)));
+  const currency = typed.currency ?? found[0]?.currency ?? home;
+  const lines = found.map(({ number, price, discount }) => ({
+    request: number,
+    copies: journalIn(number) ? 1 : copiesOf(getRequest(records, number)),
+    // A price in another currency than the bill's is no guide to what the bill says.
+    price: price?.currency === currency ? plainAmount(price) : null,
+    discount,
+  }));
+  const notes = Object.fromEntries(found.map(({ number, facts }) => [`lines.${number}`, facts]));
+  const date = typed.date ?? records.today;
+  const onFile = currency === home ? { rate: "1" as const, per: 1 } : latestRate(records, currency, date);
+  return {
+    values: { lines, date: records.today, currency },
+    notes,
+    bill: { home, currency, date, rateOnFile: onFile ? { rate: onFile.rate, per: onFile.per } : null },
+    first: found[0],
+  };
+}

@@ -1,0 +1,64 @@
+// The figures on a bill that are questioned before it is entered.
+import Big from "big.js";
+import type { Draft } from "../../../engine/draft";
+import { refuse } from "../../../engine/refusal";
+import type { Day } from "../../../values/days";
+import type { Decimal } from "../../../values/decimal";
+import { exactly, type Money, showMoney } from "../../../values/money";
+import { statedUnitRate, unitRate } from "../../../values/reckon-bill";
+import { moneySettings } from "../../funds/ledger";
+import { findRate, latestRate, rateOn } from "../../funds/rates";
+import { nameOf } from "../requests/describe";
+import type { Billable } from "./billables";
+
+/** How far a figure is from the one expected, against so many per cent of it: -1 less, 0 just that, 1 more. */
+function offBy(percent: Decimal, figure: Big, expected: Big): number {
+  return figure.minus(expected).abs().times(100).cmp(expected.times(percent));
+}
+
+/** Home currency for one unit: the bill's own rate if it states one, else the one on file. */
+export function rateForBill(
+  draft: Draft,
+  currency: string,
+  date: Day,
+  stated: Decimal | null | undefined,
+): Decimal {
+  if (!stated) return rateOn(draft, currency, date);
+  if (currency === draft.library.currency) {
+    return Big(stated).eq(1)
+      ? "1"
+      : refuse(`Rate must be empty: the bill is in ${currency}, the library's own currency.`, "rate");
+  }
+  const onFile = latestRate(draft, currency, date);
+  if (!onFile) return stated;
+  const rate = statedUnitRate(stated, onFile);
+  if (offBy(draft.settings(moneySettings).rateWarningPercent, Big(rate), Big(unitRate(onFile))) > 0) {
+    draft.warn(
+      `The bill's rate of ${stated} is far from the ${onFile.rate} on file for ${onFile.per} ${currency}.`,
+      "rate",
+    );
+  }
+  return rate;
+}
+
+export function questionPrice(draft: Draft, request: Billable, billed: Money, billRate: Decimal): void {
+  const { price: ordered } = request;
+  if (!ordered) return;
+  const same = ordered.currency === billed.currency;
+  const orderRate = same
+    ? "1"
+    : (request.rate ?? findRate(draft, ordered.currency, request.orderDate ?? draft.today));
+  if (!orderRate) return;
+  const [figure, expected] = [
+    exactly(billed).times(same ? "1" : billRate),
+    exactly(ordered).times(orderRate),
+  ];
+  if (
+    !figure.eq(expected) &&
+    offBy(draft.settings(moneySettings).priceWarningPercent, figure, expected) >= 0
+  ) {
+    draft.warn(
+      `${nameOf(request)} was ordered at ${showMoney(ordered)} and is billed at ${showMoney(billed)}.`,
+    );
+  }
+}

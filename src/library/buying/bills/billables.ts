@@ -1,0 +1,152 @@
+// What can be billed or prepaid: a book on order, or a period of a subscription.
+import type { Draft } from "../../../engine/draft";
+import * as field from "../../../engine/fields";
+import { type Need, rowsWith, skim, type Wanted } from "../../../engine/needs";
+import type { Records } from "../../../engine/records";
+import { refuse } from "../../../engine/refusal";
+import { asJournal, journalIn } from "../../../values/journal-number";
+import { present } from "../../../values/lists";
+import { awaitsBill, type Period, periods, periodsOf, settleJournal } from "../orders/journal-orders";
+import { orderFacts } from "../orders/order-form";
+import { settle } from "../orders/settle";
+import { priceOf } from "../requests/describe";
+import { requestsOpenTo } from "../requests/picking";
+import { copiesUnbilled, type Request, requests } from "../requests/requests";
+import { getRequest, requestFor } from "../requests/transitions";
+
+// prettier-ignore
+type Shared =
+  | "number" | "title" | "agent" | "order" | "orderDate" | "price" | "currency" | "rate" | "discount"
+  | "fund" | "split" | "fundYear" | "use" | "committed";
+
+export interface Billable extends Pick<Request, Shared> {
+  readonly unbilled: number;
+}
+
+function periodToBill(period: Period): Billable {
+  return { ...period, discount: null, split: [], use: "official", unbilled: period.billed ? 0 : 1 };
+}
+
+function requestToBill(request: Request): Billable {
+  return { ...request, unbilled: copiesUnbilled(request) };
+}
+
+/** A journal's oldest period that is open, else one that a stop left unbilled, else its latest. */
+export function periodFor(
+  records: Records,
+  number: string,
+  taken: readonly (string | null)[] = [],
+): Period | undefined {
+  const all = periodsOf(records, number);
+  const free = all.filter(({ order }) => !taken.includes(order));
+  const open = free.filter(awaitsBill);
+  return open.find((one) => one.price) ?? open[0] ?? free.find((one) => !one.billed) ?? all.pop();
+}
+
+/** For a form: whatever its stage, with what to say of it. */
+export function findBillable(records: Records, number: string): (Billable & { facts: string[] }) | undefined {
+  if (!journalIn(number)) {
+    const request = records.find(requests, number);
+    return request && { ...requestToBill(request), facts: orderFacts(records, request) };
+  }
+  const period = periodFor(records, number);
+  return (
+    period && {
+      ...periodToBill(period),
+      facts: [
+        `${records.show(period.from)} to ${records.show(period.until)}, at ${priceOf({ ...period, discount: null })} (${period.order}).`,
+      ],
+    }
+  );
+}
+
+/** `taken` holds the orders that earlier lines of the same bill are for. */
+export function billableFor(
+  name: "enter-bill" | "pay-advance",
+  draft: Draft,
+  number: string,
+  taken?: readonly (string | null)[],
+): Billable {
+  const code = journalIn(number);
+  if (!code) return requestToBill(requestFor(name, draft, number));
+  const period =
+    periodFor(draft, number, taken) ??
+    refuse(`There is no subscription ${code}. Choose one from the Journals tab.`, "request");
+  if (period.billed || taken?.includes(period.order))
+    refuse(
+      `${period.title} has been billed for every period. Renew it first, or void the earlier bill.`,
+      "request",
+    );
+  if (period.stopped) draft.warn(`The subscription to ${period.title} has been stopped.`);
+  return periodToBill(period);
+}
+
+/** After a bill line or an advance has been added for it. */
+export function settleBillable(
+  draft: Draft,
+  item: Billable,
+  fundYear: string | undefined,
+  note: string,
+  cause: string,
+): void {
+  if (journalIn(item.number)) {
+    draft.update(periods, draft.get(periods, item.order ?? ""), { fundYear }, note);
+    settleJournal(draft, item.number, cause);
+  } else settle(draft, draft.update(requests, getRequest(draft, item.number), { fundYear }, note), cause);
+}
+
+export function periodReads(numbers: Wanted): Need {
+  return rowsWith(periods, "number", "need" in numbers ? numbers : numbers.filter(journalIn));
+}
+
+const periodTitles = skim(periods, ["number", "title", "agent", "billed", "stopped"]);
+
+export function billablesOpenTo(name: "enter-bill" | "pay-advance"): field.RecordOptions {
+  const books = requestsOpenTo(name);
+  return {
+    reads: [...books.reads, periodTitles],
+    list: (records) => [
+      ...books.list(records),
+      ...new Map(
+        records
+          .skim(periodTitles)
+          .filter(awaitsBill)
+          .map(({ number, title, agent }) => [
+            number,
+            { value: number, label: title, detail: `${number} · ${agent}` },
+          ]),
+      ).values(),
+    ],
+  };
+}
+
+/** A form picks books and journals in one box. A script may name a journal by its own code. */
+export function billableFields(
+  options: field.Options,
+): Record<"request" | "subscription", field.Optional<string>> {
+  return {
+    request: field.pick("Request", options, { identifies: true, refills: true, required: "new" }),
+    subscription: field.code("Subscription", { scriptsOnly: true, help: "In place of a request." }),
+  };
+}
+
+interface Naming {
+  readonly request?: string | null;
+  readonly subscription?: string | null;
+}
+
+export function numbersNamed(several: readonly Naming[] = []): string[] {
+  return present(
+    several.map(({ request, subscription }) => (subscription ? asJournal(subscription) : request)),
+  );
+}
+
+export function numberNamed(naming: Naming): string {
+  if (naming.request && naming.subscription)
+    refuse("Give a request or a subscription, but not both.", "request");
+  return numbersNamed([naming])[0] ?? refuse("Request is needed. Choose one.", "request");
+}
+
+export function booksAmong(numbers: readonly string[]): string[] {
+  return [...new Set(numbers.filter((number) => !journalIn(number)))];
+}

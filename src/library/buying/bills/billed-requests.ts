@@ -1,0 +1,46 @@
+// What the actions on a bill that has been entered have in common.
+import type { Draft } from "../../../engine/draft";
+import { linked, type Need, rowsWith } from "../../../engine/needs";
+import { journalIn } from "../../../values/journal-number";
+import { repost } from "../../funds/ledger";
+import { settleAdvances } from "../advances/advances";
+import { archived, liveOrArchived } from "../archive/archived";
+import { priceCopies } from "../cataloguing/accession";
+import { settleJournal } from "../orders/journal-orders";
+import { settle } from "../orders/settle";
+import { requestAndCopyReads } from "../requests/picking";
+import { type Request, requests } from "../requests/requests";
+import { periodReads } from "./billables";
+import { type BillLine, billLines, billsNumbered, lineStake } from "./bills";
+
+/** A bill by its number, with its lines and all that they are for. */
+export function billInFull(number: string): Need[] {
+  const numbers = linked(rowsWith(billLines, "bill", linked(billsNumbered(number), "id")), "request");
+  return [...requestAndCopyReads(numbers), periodReads(numbers), rowsWith(archived, "number", numbers)];
+}
+
+/** Changes a line, and what its funds have spent on it. */
+export function changeLine(
+  draft: Draft,
+  line: BillLine,
+  changes: Partial<BillLine>,
+  cause: string,
+): BillLine {
+  const changed = draft.update(billLines, line, changes);
+  repost(draft, "spent", lineStake(line), lineStake(changed), cause);
+  return changed;
+}
+
+/** Brings a request into step with its bills. One that is archived has only its advances and copies left to follow. */
+export function followBills(draft: Draft, number: string, note: string, cause: string): Request | undefined {
+  if (journalIn(number)) {
+    settleJournal(draft, number, cause);
+    return undefined;
+  }
+  const live = draft.find(requests, number);
+  const settled = live && settle(draft, draft.update(requests, live, {}, note), cause);
+  if (!live) settleAdvances(draft, number, () => false, cause);
+  const request = settled ?? liveOrArchived(draft, number);
+  if (request) priceCopies(draft, request);
+  return settled;
+}

@@ -1,0 +1,60 @@
+import type { Records } from "../../../engine/records";
+import { unique } from "../../../values/lists";
+import { sum } from "../../../values/money";
+import { costsOf, netOf, totalOf } from "../../../values/reckon-bill";
+import { differs } from "../../common/differences";
+import { type Bill, billLines, bills, creditNotes } from "./bills";
+
+function checkBill(records: Records, bill: Bill): string[] {
+  const home = records.library.currency;
+  const of = (what: string): string => `Bill ${bill.number} of ${bill.agent} (${bill.id}): ${what}`;
+  const lines = records.where(billLines, "bill", bill.id).sort((a, b) => a.line - b.line);
+  if (lines.length === 0) return [of("it has no rows on the Bill lines tab. Put them back.")];
+  if (lines.some((line) => line.currency !== bill.currency || line.void !== (bill.status === "void")))
+    return [of("its lines differ from it in currency, or in being void.")];
+  const nets = lines.map(netOf);
+  const { homeTotal, costs } = costsOf(nets, bill.total, bill.rate, home);
+  const credits = sum(
+    records.where(creditNotes, "bill", bill.id).map((note) => note.homeAmount),
+    home,
+  );
+  return [
+    ...differs(
+      of("the total"),
+      bill.total,
+      "its lines and charges come to",
+      totalOf(nets, bill.charges, bill.discountAmount),
+    ),
+    ...lines.flatMap((line) =>
+      differs(of(`the net of line ${line.line}`), line.net, "its price and terms make it", netOf(line)),
+    ),
+    ...differs(of("the total in our currency"), bill.homeTotal, "its rate makes it", homeTotal),
+    ...lines.flatMap((line, index) =>
+      differs(
+        of(`the cost of line ${line.line}`),
+        line.cost,
+        "its share of the total is",
+        costs[index] ?? null,
+      ),
+    ),
+    ...differs(
+      of("what is credited"),
+      sum(
+        lines.map((line) => line.credited),
+        home,
+      ),
+      "its credit notes come to",
+      credits,
+    ),
+  ];
+}
+
+export function checkBills(records: Records): string[] {
+  const lost = unique(records.all(billLines).map((line) => line.bill)).filter(
+    (id) => !records.find(bills, id),
+  );
+  return [
+    ...records.all(bills).flatMap((bill) => checkBill(records, bill)),
+    ...lost.map((id) => `There are lines for bill ${id}, which is not on the Bills tab. Put its row back.`),
+  ];
+}

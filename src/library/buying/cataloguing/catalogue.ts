@@ -1,0 +1,124 @@
+import { defineAction } from "../../../engine/action";
+import type { Draft } from "../../../engine/draft";
+import * as field from "../../../engine/fields";
+import { given } from "../../../engine/input";
+import { rowsWith } from "../../../engine/needs";
+import { eachRow } from "../../../engine/refusal";
+import { authorNames } from "../../../values/authors";
+import { matchKey } from "../../../values/book-match";
+import { folded, joined } from "../../../values/text";
+import { copies } from "../../catalogue/copies";
+import { isbnField } from "../../common/book-fields";
+import { namesOf, numbersOf } from "../requests/describe";
+import { checkEntry } from "../requests/entry-checks";
+import { classing, details, moreDetails, titleField } from "../requests/entry-fields";
+import { fillRows, numbersIn, titleRows } from "../requests/picking";
+import { ledgerMark, type Request, requests } from "../requests/requests";
+import { Stage } from "../requests/stages";
+import { stepIfAny } from "../requests/steps";
+import { moveTo, requestFor } from "../requests/transitions";
+import { redescribeCopies } from "./accession";
+import { entryOf, tracingsOf } from "./cards";
+
+/** Whatever changes the card brings a fresh proof. */
+function onCard<T>(base: field.Field<T>, fold?: string): field.Field<T> {
+  return { ...base, fold, refills: true };
+}
+
+const CORRECT = "Correct the description";
+
+const each = {
+  classNumber: onCard(field.required(classing.classNumber)),
+  authorMark: onCard(classing.authorMark),
+  pages: onCard(classing.pages),
+  keywords: onCard(classing.keywords),
+  title: onCard(titleField, CORRECT),
+  authors: onCard(details.authors, CORRECT),
+  corporateAuthor: onCard(moreDetails.corporateAuthor, CORRECT),
+  edition: onCard(moreDetails.edition, CORRECT),
+  volume: onCard(moreDetails.volume, CORRECT),
+  place: onCard(moreDetails.place, CORRECT),
+  publisher: onCard(details.publisher, CORRECT),
+  year: onCard(details.year, CORRECT),
+  series: onCard(moreDetails.series, CORRECT),
+  conference: onCard(moreDetails.conference, CORRECT),
+  isbn: onCard(isbnField("ISBN", {}), CORRECT),
+};
+
+type Corrections = Partial<field.InputOf<typeof each>>;
+
+function corrected(request: Request, corrections: Corrections): Request {
+  const book = {
+    ...request,
+    ...given({ ...corrections, request: undefined }),
+    title: corrections.title ?? request.title,
+  };
+  return { ...book, matchKey: matchKey(book) };
+}
+
+/** Three letters of the surname, or of the title if there is no author. */
+function usualAuthorMark({ authors, corporateAuthor, title }: Request): string {
+  const name =
+    authorNames(authors)[0]?.surname ?? folded((corporateAuthor ?? title).replace(/^(the|an?) /i, ""));
+  return [...name].slice(0, 3).join("").toUpperCase();
+}
+
+function catalogueOne(draft: Draft, request: Request, corrections: Corrections): Request {
+  const book = { ...corrected(request, corrections), cataloguedDate: draft.today };
+  checkEntry(draft, { isbn: book.isbn === request.isbn ? null : book.isbn });
+  // After a part delivery it stays on order, and goes to Catalogued when nothing more is due.
+  const stage = request.stage === Stage.received ? Stage.catalogued : request.stage;
+  const done = moveTo(
+    draft,
+    request,
+    stage,
+    `Catalogued at ${joined([book.classNumber, book.authorMark], " ")}`,
+    { ...book, ledger: ledgerMark(book) },
+  );
+  redescribeCopies(draft, done);
+  return done;
+}
+
+export const catalogue = defineAction({
+  name: "catalogue",
+  title: "Catalogue",
+  summary:
+    "Corrects the description and classes the book. Its copies become lendable, and its cards can be printed.",
+  fields: { lines: titleRows("catalogue", each) },
+  reads: ({ lines }) => [
+    rowsWith(requests, "number", numbersIn(lines)),
+    rowsWith(copies, "request", numbersIn(lines)),
+  ],
+  decide({ lines }, draft) {
+    const done = eachRow("lines", lines, (line) =>
+      catalogueOne(draft, requestFor("catalogue", draft, line.request), line),
+    );
+    const next = [...stepIfAny("print-register", done, draft), ...stepIfAny("enter-bill", done, draft)];
+    return {
+      message: `Catalogued and ready to lend: ${namesOf(done)}.`,
+      requests: numbersOf(done),
+      next: [...next, { label: "Print the cards", report: "cards", filters: { requests: numbersOf(done) } }],
+    };
+  },
+  form: {
+    reads: ({ lines }) => [rowsWith(requests, "number", numbersIn(lines))],
+    fill(input, records) {
+      const { lines, notes } = fillRows(records, numbersIn(input.lines), (request) => {
+        const book = corrected(request, input.lines?.find((line) => line.request === request.number) ?? {});
+        const authorMark = book.authorMark ?? usualAuthorMark(book);
+        const values = Object.fromEntries(
+          Object.keys(each).map((name) => [name, request[name as keyof typeof each]]),
+        );
+        return {
+          values: { ...values, authorMark },
+          notes: [
+            `Proof: ${joined([book.classNumber, authorMark], " ")}`,
+            ...entryOf(book),
+            tracingsOf(book) || null,
+          ],
+        };
+      });
+      return { values: { lines }, notes };
+    },
+  },
+});

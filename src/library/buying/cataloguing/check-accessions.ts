@@ -1,0 +1,47 @@
+import { skim } from "../../../engine/needs";
+import type { Records } from "../../../engine/records";
+import { groupBy, present } from "../../../values/lists";
+import { codeKey } from "../../../values/text";
+import { ACCESSION_SERIES, highestInSeries } from "../../catalogue/accession-numbers";
+import { copies, inAccessionOrder, isVoid } from "../../catalogue/copies";
+import { differs } from "../../common/differences";
+import { archived, liveOrArchived } from "../archive/archived";
+import { costsOfCopies } from "../bills/copy-costs";
+import { requests } from "../requests/requests";
+
+/** The rest of the largest tab is free text, in which nothing can be wrong. */
+export const checkedCopies = skim(copies, ["accessionNumber", "title", "status", "date", "request", "cost"]);
+
+export function checkCatalogue(records: Records): string[] {
+  const all = records.skimAll(checkedCopies);
+  const byRequest = groupBy(
+    all.filter((copy) => !isVoid(copy)),
+    (copy) => codeKey(copy.request ?? ""),
+  );
+  const perRequest = [
+    ...records.readable(requests),
+    ...present(records.all(archived).map(({ number }) => liveOrArchived(records, number))),
+  ].flatMap((request) => {
+    const its = inAccessionOrder(byRequest.get(codeKey(request.number)) ?? []);
+    const costs = costsOfCopies(records, request);
+    return [
+      ...differs(
+        `Request ${request.number}: its number of copies in the catalogue`,
+        its.length,
+        "it should be",
+        request.use === "official" ? request.copiesReceived : 0,
+      ),
+      ...its.flatMap((copy, index) =>
+        differs(
+          `Copy ${copy.accessionNumber}: the cost`,
+          copy.cost,
+          "its share of the bill is",
+          costs[index] ?? null,
+        ),
+      ),
+    ];
+  });
+  const [next, highest] = [records.upcoming(ACCESSION_SERIES), highestInSeries(records, all)];
+  const clash = `The next accession number is ${next}, but the catalogue already goes up to ${highest}. Raise it in Settings.`;
+  return next > highest ? perRequest : [...perRequest, clash];
+}

@@ -1,0 +1,120 @@
+// Each period of a subscription is an order for one copy: committed, prepaid and billed as a book is.
+import * as column from "../../../engine/columns";
+import type { Draft } from "../../../engine/draft";
+import type { Records } from "../../../engine/records";
+import { defineTable, type RowOf } from "../../../engine/table";
+import { atLeastZero, minus, type Money, sum, zero } from "../../../values/money";
+import { valueAt } from "../../../values/reckon-bill";
+import { byNumber, sameCode } from "../../../values/text";
+import { repost, type Stake } from "../../funds/ledger";
+import { advanceOn, settleAdvances } from "../advances/advances";
+import { linesOfOrder, netCost } from "../bills/bills";
+import type { Request } from "../requests/requests";
+import type { orderItem } from "./agent-letters";
+
+export const periods = defineTable({
+  name: "Journal orders",
+  id: 7303,
+  noun: "period",
+  about: "The price of each period of a subscription, with what is committed and what was billed.",
+  key: ["order"],
+  hiddenUntilUsed: true,
+  guarded: true,
+  frozenColumns: 3,
+  columns: {
+    order: column.required(column.code("Order")),
+    number: column.required(
+      column.code("Journal", { width: 120, note: "As bills, advances and the ledger name it." }),
+    ),
+    title: column.required(column.text("Title", { width: 260 })),
+    agent: column.required(column.code("Agent")),
+    orderDate: column.required(column.day("Ordered on")),
+    from: column.required(column.day("From")),
+    until: column.required(column.day("Until")),
+    price: column.money("Price", { currencyIn: "currency" }),
+    currency: column.code("Currency", { width: 80 }),
+    rate: column.decimal("Rate"),
+    fund: column.code("Fund", { width: 80 }),
+    fundYear: column.code("Fund year", { width: 80 }),
+    committed: column.balance("Committed"),
+    cost: column.balance("Cost"),
+    billed: column.flag("Billed"),
+    stopped: column.flag("Stopped"),
+  },
+});
+
+export type Period = RowOf<typeof periods>;
+
+/** Oldest first. `number` is from `asJournal`. */
+export function periodsOf(records: Records, number: string): Period[] {
+  return records.where(periods, "number", number).sort((a, b) => byNumber(a.order, b.order));
+}
+
+export function awaitsBill({ billed, stopped }: Pick<Period, "billed" | "stopped">): boolean {
+  return !billed && !stopped;
+}
+
+/** Its line on a slip to accounts, where a book's would be. */
+export function periodItem(
+  records: Records,
+  { number, title, order, orderDate }: Pick<Request, "number" | "title" | "order" | "orderDate">,
+): ReturnType<typeof orderItem> {
+  const ofABook = {
+    requestDate: null,
+    authors: null,
+    publisher: null,
+    year: null,
+    isbn: null,
+    imprint: null,
+  };
+  return {
+    ...ofABook,
+    request: number,
+    title,
+    book: title,
+    order,
+    orderDate: records.show(orderDate),
+    copies: 1,
+  };
+}
+
+export function periodStake({ fund, fundYear, number }: Period, amount: Money): Stake {
+  return { fund, split: [], year: fundYear, request: number, amount };
+}
+
+/** What a period's bills and advances say that it should hold. */
+export function periodFigures(
+  records: Records,
+  period: Period,
+): Pick<Period, "billed" | "cost" | "committed"> {
+  const home = records.library.currency;
+  const { price, rate, stopped } = period;
+  const lines = linesOfOrder(records, period);
+  const billed = lines.length > 0;
+  const value =
+    price && rate && awaitsBill({ billed, stopped })
+      ? valueAt(rate, { copies: 1, price, discount: "0" }, home)
+      : zero(home);
+  const committed = atLeastZero(minus(value, advanceOn(records, period)?.unadjusted ?? zero(home)));
+  return { billed, cost: sum(lines.map(netCost), home), committed };
+}
+
+/** Brings a journal's periods, advances and funds into step with its bills. */
+export function settleJournal(draft: Draft, number: string, cause: string): void {
+  const isOpen = (order: string): boolean =>
+    periodsOf(draft, number).some(
+      (one) => sameCode(one.order, order) && !one.stopped && !periodFigures(draft, one).billed,
+    );
+  settleAdvances(draft, number, isOpen, cause);
+  for (const period of periodsOf(draft, number)) {
+    const figures = periodFigures(draft, period);
+    repost(
+      draft,
+      "committed",
+      periodStake(period, period.committed),
+      periodStake(period, figures.committed),
+      cause,
+    );
+    draft.update(periods, period, figures);
+  }
+}

@@ -1,0 +1,41 @@
+// How an order ends when copies are still due: we cancel, the agent cancels, or the book is out of print.
+import type { Draft } from "../../../engine/draft";
+import { unique } from "../../../values/lists";
+import { billLines, linesOfOrder, netCost } from "../bills/bills";
+import { copiesCredited } from "../bills/copy-costs";
+import { priceCopies } from "../cataloguing/accession";
+import { copiesDue, copiesWanted, type Request } from "../requests/requests";
+import { Stage } from "../requests/stages";
+import { moveTo } from "../requests/transitions";
+import { settle } from "./settle";
+
+export function stageWhenNothingIsDue(request: Request): Stage {
+  return request.cataloguedDate ? Stage.catalogued : Stage.received;
+}
+
+/** Marks the latest bill lines, as many as cover the copies that were billed, will never come, and have not been credited. */
+function awaitCredit(draft: Draft, request: Request): void {
+  const lines = linesOfOrder(draft, request);
+  let excess = request.copiesBilled - copiesWanted(request) - copiesCredited(lines);
+  for (const line of lines.reverse()) {
+    if (excess > 0 && netCost(line).units > 0) draft.update(billLines, line, { creditDue: true });
+    excess -= line.copies;
+  }
+}
+
+/** Ends what is still due, and frees its money. If some copies came, the request goes on with those. */
+export function endOrder(draft: Draft, request: Request, reply: "CAN" | "OP", note: string): Request {
+  const failed = reply === "OP" ? Stage.unavailable : Stage.cancelled;
+  const stage = request.copiesReceived > 0 ? stageWhenNothingIsDue(request) : failed;
+  const ended = moveTo(draft, request, stage, note, {
+    reply,
+    reviewDate: null,
+    copiesCancelled: request.copiesCancelled + copiesDue(request),
+    failedAgents: unique([...request.failedAgents, request.agent ?? ""]),
+  });
+  awaitCredit(draft, ended);
+  const cause = `Order ${request.order ?? ""} ${reply === "OP" ? "out of print" : "cancelled"}`;
+  const settled = settle(draft, ended, cause);
+  priceCopies(draft, settled);
+  return settled;
+}

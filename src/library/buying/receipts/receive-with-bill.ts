@@ -1,0 +1,44 @@
+import { defineAction } from "../../../engine/action";
+import { rowsWith } from "../../../engine/needs";
+import { eachRow } from "../../../engine/refusal";
+import { guardFunds } from "../../funds/ledger";
+import { billFormReads, fillBill } from "../bills/bill-form";
+import { billFields, billLineFields, billReads, postBill } from "../bills/enter-bill";
+import { numbersIn, titleRows } from "../requests/picking";
+import { requests } from "../requests/requests";
+import { getRequest } from "../requests/transitions";
+import { afterArrivals, copiesExpected, parcelFields, receiptReads, receiveLine } from "./receive";
+
+export const receiveWithBill = defineAction({
+  name: "receive-with-bill",
+  title: "Receive with the bill",
+  summary: "Receives a parcel and enters the bill that came in it, for the same copies, in one step.",
+  submit: "Receive and enter the bill",
+  fields: {
+    lines: titleRows("receive-with-bill", {
+      copies: parcelFields.copies,
+      ...billLineFields,
+      isbn: parcelFields.isbn,
+    }),
+    ...billFields,
+  },
+  reads: ({ lines, number }) => [...receiptReads(numbersIn(lines)), ...billReads(number, numbersIn(lines))],
+  decide(input, draft) {
+    const arrivals = eachRow("lines", input.lines, (line) => receiveLine(draft, line));
+    const lines = input.lines.map((line, index) => ({ ...line, copies: arrivals[index]?.copies }));
+    const billed = postBill(draft, {
+      ...input,
+      lines,
+      agent: getRequest(draft, lines[0]?.request ?? "").agent ?? "",
+    });
+    guardFunds(draft);
+    return afterArrivals(draft, arrivals, billed);
+  },
+  form: {
+    reads: ({ lines }) => [rowsWith(requests, "number", numbersIn(lines)), ...billFormReads],
+    fill(input, records) {
+      const { values, notes, bill } = fillBill(records, input, numbersIn(input.lines), copiesExpected);
+      return { values, notes, bill };
+    },
+  },
+});

@@ -1,0 +1,31 @@
+// The stages that a request has entered, kept on its row so that lists of many requests need not read History.
+import * as column from "../../../engine/columns";
+import { type Day, parseDay } from "../../../values/days";
+import { type Stage, STAGE_NAMES } from "./stages";
+
+export interface Passage {
+  readonly stage: Stage;
+  readonly date: Day;
+}
+
+/** Only a request that is ordered and cancelled a dozen times has more. It keeps its first and its latest. */
+const LONGEST = 60;
+
+export const trailColumn = column.converted(column.codes("Stages passed", { guarded: true, hidden: true }), {
+  wanted: "stages and dates like 5 2026-06-01",
+  to: (trail: readonly Passage[]) => trail.map(({ stage, date }) => `${stage} ${date}`),
+  from(parts): readonly Passage[] | undefined {
+    const trail = parts.map((part) => ({
+      stage: parseInt(part, 10) as Stage,
+      date: parseDay(part.slice(-10)),
+    }));
+    return trail.every((one): one is Passage => STAGE_NAMES.has(one.stage) && one.date !== null)
+      ? trail
+      : undefined;
+  },
+});
+
+export function withPassage(trail: readonly Passage[], stage: Stage, date: Day): Passage[] {
+  const all = [...trail, { stage, date }];
+  return all.length > LONGEST ? [...all.slice(0, 1), ...all.slice(1 - LONGEST)] : all;
+}

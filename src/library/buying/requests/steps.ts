@@ -1,0 +1,48 @@
+import type { Step } from "../../../engine/protocol";
+import type { HasSettings } from "../../../engine/settings";
+import { numbersOf } from "./describe";
+import { allows, offeredNow, type Standing, type TransactionName, TRANSACTIONS } from "./transitions";
+
+/** The button that opens a transaction's form on some requests. */
+export function stepTo(
+  name: TransactionName,
+  several: readonly Pick<Standing, "number">[],
+  label = TRANSACTIONS[name].label,
+): Step {
+  const numbers = numbersOf(several);
+  return {
+    label,
+    rare: TRANSACTIONS[name].rare,
+    action: name,
+    values: TRANSACTIONS[name].single ? { request: numbers[0] } : { requests: numbers },
+  };
+}
+
+/** The buttons for what can be done now to all of these requests together, the likeliest first. */
+export function stepsFor(several: readonly Standing[], library: HasSettings, most = Infinity): Step[] {
+  const [first = [], ...others] = several.map((request) => offeredNow(request, library));
+  const shared = first.filter(
+    (name) =>
+      others.every((allowed) => allowed.includes(name)) && !(others.length > 0 && TRANSACTIONS[name].single),
+  );
+  return shared.slice(0, most).map((name) => stepTo(name, several));
+}
+
+/** The button for those of some requests that a transaction is allowed on, if there are any. */
+export function stepIfAny(
+  name: TransactionName,
+  several: readonly Standing[],
+  library: HasSettings,
+  label?: string,
+): Step[] {
+  const open = several.filter((request) => allows(name, request, library));
+  return open.length > 0 ? [stepTo(name, open, label)] : [];
+}
+
+/** What is offered straight after orders have fallen through. */
+export function reorderSteps(ended: readonly Standing[], library: HasSettings): Step[] {
+  return [
+    ...stepIfAny("choose-and-order", ended, library, "Order from another agent"),
+    ...stepIfAny("give-up", ended, library),
+  ];
+}

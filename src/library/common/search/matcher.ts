@@ -1,0 +1,64 @@
+import { validIsbn } from "../../../values/isbn";
+import { words } from "../../../values/text";
+import { type Prefix, PREFIXES, type Query, type Term } from "./query";
+
+type Texts = readonly (string | null | undefined)[];
+
+/** What can be looked for in a record, under each prefix. */
+export type Searched = Partial<Record<Prefix, Texts>>;
+
+/** A letter that nobody types, which keeps a star's place while punctuation is taken out. */
+const STAR = "\ue000";
+/** Thai, Lao, Burmese, Khmer, Japanese and Chinese are written without spaces. */
+const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff]/;
+const APOSTROPHE = /['\u2019]/g;
+
+function patternOf(text: string): RegExp {
+  const body = words(text.replace(/\*+/g, STAR)).join(" ").split(STAR).join("[^ |]*");
+  return new RegExp(UNSPACED.test(text) ? body : ` ${body} `);
+}
+
+/** "l'homme" is found by itself, by "lhomme" and by "homme". No phrase runs across a bar. */
+function haystack(texts: Texts): string {
+  let all = "";
+  for (const text of texts) {
+    if (!text) continue;
+    const parted = text.replace(APOSTROPHE, " ");
+    all += ` ${words(text).join(" ")} |${parted === text ? "" : ` ${words(parted).join(" ")} |`}`;
+  }
+  return all;
+}
+
+type Test = (under: (prefix: Prefix) => string) => boolean;
+
+export function mayBeIsbn({ prefix, text }: Term): boolean {
+  return prefix
+    ? prefix === "isbn"
+    : /^(isbn\D*)?\d[\d\s-]*(\d[\s-]?x|\d{4}\*|\d)$/i.test(text) && text.length > 7;
+}
+
+function termTest(term: Term): Test {
+  const pattern = patternOf(term.text);
+  const asIsbn = mayBeIsbn(term) && patternOf(validIsbn(term.text) ?? term.text.replace(/[\s-]/g, ""));
+  const prefixes = (term.prefix ? [term.prefix] : PREFIXES).filter((prefix) => prefix !== "isbn");
+  return (under) =>
+    (asIsbn && asIsbn.test(under("isbn"))) || prefixes.some((prefix) => pattern.test(under(prefix)));
+}
+
+function testOf(query: Query): Test {
+  if (query.is === "term") return termTest(query);
+  if (query.is === "not") {
+    const test = testOf(query.part);
+    return (under) => !test(under);
+  }
+  const tests = query.parts.map(testOf);
+  return (under) => tests[query.is === "all" ? "every" : "some"]((test) => test(under));
+}
+
+export function matcherOf(query: Query): (record: Searched) => boolean {
+  const test = testOf(query);
+  return (record) => {
+    const folded: Partial<Record<Prefix, string>> = {};
+    return test((prefix) => (record[prefix] ? (folded[prefix] ??= haystack(record[prefix])) : ""));
+  };
+}

@@ -1,0 +1,124 @@
+// What is typed in the search box, as a tree. NOT binds tightest, then words side by side, then OR.
+import { refuse } from "../../../engine/refusal";
+import { validIsbn } from "../../../values/isbn";
+import { listed, words } from "../../../values/text";
+
+// prettier-ignore
+export const PREFIXES = [
+  "author", "title", "isbn", "requester", "agent", "fund", "meeting", "request", "order", "bill", "accession",
+] as const;
+
+export type Prefix = (typeof PREFIXES)[number];
+
+/** A word, or several that must stand together. */
+export interface Term {
+  readonly is: "term";
+  readonly text: string;
+  readonly prefix: Prefix | null;
+}
+
+export type Query =
+  | Term
+  | { readonly is: "not"; readonly part: Query }
+  | { readonly is: "all" | "any"; readonly parts: readonly Query[] };
+
+interface Token {
+  readonly is: "(" | ")" | "AND" | "OR" | "NOT" | "prefix" | "text";
+  readonly text: string;
+  readonly at: number;
+}
+
+const TOKEN = /([()])|["“”]([^"“”]*)(["“”]?)|([A-Za-z]{3,}):|[^\s()"“”]+/;
+const MOST_STARS = 3;
+
+function fail(typed: string, at: number, problem: string): never {
+  const before = typed.slice(0, at);
+  return refuse(`${problem} See character ${[...before].length + 1}: ${before}▶${typed.slice(at)}`, "query");
+}
+
+function tokenOf(typed: string, match: RegExpExecArray): Token {
+  const [text, bracket, phrase, closing, label] = match;
+  const at = match.index;
+  if (bracket === "(" || bracket === ")") return { is: bracket, text, at };
+  if (text === "AND" || text === "OR" || text === "NOT") return { is: text, text, at };
+  if (phrase !== undefined && !closing) fail(typed, at, "This quotation mark is never closed.");
+  if (PREFIXES.some((prefix) => prefix === label?.toLowerCase())) return { is: "prefix", text, at };
+  // "Optics: an introduction" is a title, but "autor:rao" is a slip.
+  if (label && /^[^\s]/.test(typed.slice(at + text.length))) {
+    const known = listed(
+      PREFIXES.map((prefix) => `${prefix}:`),
+      "or",
+    );
+    fail(typed, at, `“${text}” is not a prefix. Use ${known}, or put the words in quotation marks.`);
+  }
+  if (text.includes("*") && words(text).length === 0) fail(typed, at, "A * needs some letters beside it.");
+  if (text.split("*").length - 1 > MOST_STARS)
+    fail(typed, at, `Use * up to ${MOST_STARS} times in one word.`);
+  return { is: "text", text: phrase ?? text, at };
+}
+
+class Parser {
+  private readonly tokens: Token[];
+
+  constructor(private readonly typed: string) {
+    const all: Token[] = [];
+    const pattern = new RegExp(TOKEN, "g");
+    for (let match = pattern.exec(typed); match; match = pattern.exec(typed)) all.push(tokenOf(typed, match));
+    this.tokens = all.filter(({ is, text }) => is !== "text" || words(text).length > 0);
+  }
+
+  whole(): Query {
+    if (this.tokens.length === 0) fail(this.typed, 0, "There is no word or number to look for.");
+    const query = this.any(null);
+    const [stray] = this.tokens;
+    return stray ? fail(this.typed, stray.at, "This bracket was never opened.") : query;
+  }
+
+  private taken(is: Token["is"]): Token | undefined {
+    return this.tokens[0]?.is === is ? this.tokens.shift() : undefined;
+  }
+
+  private any(prefix: Prefix | null, after?: Token): Query {
+    const parts = [this.all(prefix, after)];
+    for (let or = this.taken("OR"); or; or = this.taken("OR")) parts.push(this.all(prefix, or));
+    return { is: "any", parts };
+  }
+
+  private all(prefix: Prefix | null, after?: Token): Query {
+    const parts = [this.one(prefix, after)];
+    while (!["OR", ")", undefined].includes(this.tokens[0]?.is))
+      parts.push(this.one(prefix, this.taken("AND")));
+    return { is: "all", parts };
+  }
+
+  /** `after` is the token that calls for this one, and is blamed if there is none. */
+  private one(prefix: Prefix | null, after?: Token): Query {
+    const token = this.tokens.shift();
+    switch (token?.is) {
+      case "text":
+        return { is: "term", text: token.text, prefix };
+      case "NOT":
+        return { is: "not", part: this.one(prefix, token) };
+      case "prefix":
+        return this.one(token.text.slice(0, -1).toLowerCase() as Prefix, token);
+      case "(": {
+        const inside = this.any(prefix, token);
+        return this.taken(")") ? inside : fail(this.typed, token.at, "This bracket is never closed.");
+      }
+      default:
+        if (after) fail(this.typed, after.at, `“${after.text}” needs a word after it.`);
+        return fail(this.typed, token?.at ?? 0, `“${token?.text ?? ""}” needs a word before it.`);
+    }
+  }
+}
+
+/** Refuses, showing the place, if it cannot be understood. */
+export function parseQuery(typed: string): Query {
+  // An ISBN may be typed with spaces.
+  return validIsbn(typed) ? { is: "term", text: typed, prefix: null } : new Parser(typed).whole();
+}
+
+export function termsOf(query: Query): Term[] {
+  if (query.is === "term") return [query];
+  return query.is === "not" ? termsOf(query.part) : query.parts.flatMap(termsOf);
+}
