@@ -4,7 +4,7 @@ import { answer } from "./engine/answer";
 import { refuse } from "./engine/refusal";
 import { retireIfSuperseded } from "./engine/set-up/triggers";
 import { upgrading } from "./engine/set-up/upgrade";
-import type { Workbook } from "./engine/workbook";
+import type { CallContext } from "./engine/call-context";
 import { activeUser, effectiveUser, signedInEditor, type TriggerEvent, triggerIdOf } from "./google/callers";
 import { googlePorts, logError, requireAllPermissions } from "./google/ports";
 import { addMenu, requesterPage, showSidebar } from "./google/windows";
@@ -15,30 +15,30 @@ import { finishMorningRun, morningRun } from "./library/app/morning-run";
 import { dispatchForReader } from "./library/app/readers/reader-calls";
 import { frequentRun } from "./library/app/status-sheet/refresh";
 
-function anybodysWorkbook(): Omit<Workbook, "user"> {
+function anonymousContext(): Omit<CallContext, "user"> {
   return { ports: googlePorts(), tables: TABLES, letterKinds: LETTER_KINDS };
 }
 
 /** Staff are the workbook's editors, whom Google has let in. */
-function staffWorkbook(user = signedInEditor()): Workbook {
+function staffContext(user = signedInEditor()): CallContext {
   if (!user)
     refuse(
       "Shelfward cannot tell that you are staff. Open the workbook signed in to one Google account that may edit it.",
     );
-  return { ...anybodysWorkbook(), user };
+  return { ...anonymousContext(), user };
 }
 
-function upToDate(workbook: Workbook, job: (workbook: Workbook) => object): object {
-  return upgrading(workbook, blueprint, () => job(workbook));
+function upToDate(context: CallContext, job: (context: CallContext) => object): object {
+  return upgrading(context, blueprint, () => job(context));
 }
 
 /** A failure is thrown, so that Google mails it to the trigger's owner. */
-function runTrigger(event: TriggerEvent | undefined, job: (workbook: Workbook) => object): string {
+function runTrigger(event: TriggerEvent | undefined, job: (context: CallContext) => object): string {
   const [ports, id] = [googlePorts(), triggerIdOf(event)];
   if (id && retireIfSuperseded(ports, id))
     return JSON.stringify({ ok: true, message: "Another account's triggers have taken over." });
   return JSON.stringify({
-    ...upToDate(staffWorkbook(id ? effectiveUser() : signedInEditor()), job),
+    ...upToDate(staffContext(id ? effectiveUser() : signedInEditor()), job),
     ok: true,
   });
 }
@@ -60,53 +60,50 @@ export function onOpen(): void {
 }
 
 export function openSidebar(): void {
-  staffWorkbook();
+  staffContext();
   showSidebar({});
 }
 
 export function openDesk(): void {
-  staffWorkbook();
+  staffContext();
   showSidebar({ desk: true });
 }
 
 export function openDashboard(): void {
-  staffWorkbook().ports.windows.openDialog("dashboard", "Dashboard", {});
+  staffContext().ports.windows.openDialog("dashboard", "Dashboard", {});
 }
 
 export function openImport(): void {
-  staffWorkbook().ports.windows.openDialog("import", "Import a file", {});
+  staffContext().ports.windows.openDialog("import", "Import a file", {});
 }
 
 export function openExport(): void {
-  staffWorkbook().ports.windows.openDialog("export", "Export", {});
+  staffContext().ports.windows.openDialog("export", "Export", {});
 }
 
 export function openCheck(): void {
-  staffWorkbook().ports.windows.openDialog("print", "Check the workbook", { report: "check" });
+  staffContext().ports.windows.openDialog("print", "Check the workbook", { report: "check" });
 }
 
 export function openSettings(): void {
-  staffWorkbook().ports.windows.openDialog("form", "Settings", { action: "save-settings" });
+  staffContext().ports.windows.openDialog("form", "Settings", { action: "save-settings" });
 }
 
 export function openSetUp(): void {
   // The caller's name is one of the permissions, so they come first. Asking touches nothing of the library's.
   requireAllPermissions();
-  staffWorkbook().ports.windows.openDialog("set-up", "Set up Shelfward", {});
+  staffContext().ports.windows.openDialog("set-up", "Set up Shelfward", {});
 }
 
 export function openInstallation(): void {
   requireAllPermissions();
-  staffWorkbook().ports.windows.openDialog("installation", "Check installation", {});
+  staffContext().ports.windows.openDialog("installation", "Check installation", {});
 }
 
-/** The one door for the staff's screens. Both ways it is JSON, since a single Date would empty a whole reply. */
+/** The one entry point for the staff's screens. Both ways it is JSON, since a single Date would empty a whole reply. */
 export function call(name: string, sent: string): string {
   return JSON.stringify(
-    answer(
-      () => upToDate(staffWorkbook(), (workbook) => dispatch(workbook, name, JSON.parse(sent))),
-      logError,
-    ),
+    answer(() => upToDate(staffContext(), (context) => dispatch(context, name, JSON.parse(sent))), logError),
   );
 }
 
@@ -116,10 +113,10 @@ export function doGet(event?: { parameter?: { key?: unknown } }): GoogleAppsScri
   return requesterPage(typeof key === "string" ? key.slice(0, 1000) : "");
 }
 
-/** The one door for the requester page. */
+/** The one entry point for the requester page. */
 export function visit(name: unknown, sent: unknown): string {
   return JSON.stringify(
-    answer(() => dispatchForReader(anybodysWorkbook(), activeUser(), name, sent, logError), logError),
+    answer(() => dispatchForReader(anonymousContext(), activeUser(), name, sent, logError), logError),
   );
 }
 
@@ -128,5 +125,5 @@ export function runMorning(event?: TriggerEvent): string {
 }
 
 export function runOutbox(event?: TriggerEvent): string {
-  return runTrigger(event, (workbook) => finishMorningRun(workbook) ?? frequentRun(workbook));
+  return runTrigger(event, (context) => finishMorningRun(context) ?? frequentRun(context));
 }

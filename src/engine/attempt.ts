@@ -8,12 +8,12 @@ interface Mark {
   readonly at: number;
 }
 
-const MEMORY_KEY = "morning run unfinished";
+const PROPERTY_KEY = "morning run unfinished";
 const TRIES = 3;
 
 /** How often a run that is now due again has been tried. Null if none is due. */
-export function triesSoFar({ memory, clock }: Ports): number | null {
-  const mark = JSON.parse(memory.get(MEMORY_KEY) ?? "null") as Mark | null;
+export function triesSoFar({ properties, clock }: Ports): number | null {
+  const mark = JSON.parse(properties.get(PROPERTY_KEY) ?? "null") as Mark | null;
   return mark && clock.milliseconds() - mark.at >= OUTLASTS_A_RUN_MS ? mark.tried : null;
 }
 
@@ -28,8 +28,12 @@ export class Attempt {
   ) {
     this.started = ports.clock.milliseconds();
     this.isLast = tried + 1 >= TRIES;
-    if (this.isLast) ports.memory.forget(MEMORY_KEY);
-    else ports.memory.set(MEMORY_KEY, JSON.stringify({ tried: tried + 1, at: this.started } satisfies Mark));
+    if (this.isLast) ports.properties.forget(PROPERTY_KEY);
+    else
+      ports.properties.set(
+        PROPERTY_KEY,
+        JSON.stringify({ tried: tried + 1, at: this.started } satisfies Mark),
+      );
   }
 
   /**
@@ -49,6 +53,6 @@ export class Attempt {
   /** Throws the first failure, if there was one. `isWhole` is false to ask for another try all the same. */
   end(isWhole: boolean): void {
     if (this.failures.length > 0) throw this.failures[0];
-    if (isWhole) this.ports.memory.forget(MEMORY_KEY);
+    if (isWhole) this.ports.properties.forget(PROPERTY_KEY);
   }
 }

@@ -8,7 +8,7 @@ import type { Filling, Form, FormField } from "./protocol";
 import type { Records } from "./records";
 import { type SettingGroup, settingsIn } from "./settings";
 import { read } from "./storage/load";
-import type { Workbook } from "./workbook";
+import type { CallContext } from "./call-context";
 
 function readsOf(fields: Fields): Need[] {
   return Object.values(fields).flatMap(({ options, fields: inner }) =>
@@ -39,15 +39,15 @@ export function describeAction(action: Action, records?: Records): Form {
 }
 
 /** An action's form, filled with what is known, starting from the values that the button carried. */
-export function openForm(workbook: Workbook, action: Action, values: unknown): Form {
+export function openForm(context: CallContext, action: Action, values: unknown): Form {
   const input = parsePartly(action.fields, values);
-  const records = read(workbook, [
+  const records = read(context, [
     whole(staff),
     ...readsOf(action.fields),
     ...(action.form?.reads(input) ?? []),
   ]);
-  admitCaller(workbook, records, action);
-  const filling = action.form?.fill(input, records, { web: workbook.ports.web });
+  admitCaller(context, records, action);
+  const filling = action.form?.fill(input, records, { web: context.ports.web });
   const carried = Object.entries(input).filter(([, value]) => value !== undefined);
   return {
     ...describeAction(action, records),
@@ -57,18 +57,18 @@ export function openForm(workbook: Workbook, action: Action, values: unknown): F
 }
 
 /** Fresh suggestions after a field has changed. `values` holds only what the user typed or the button carried. */
-export function refillForm(workbook: Workbook, action: Action, values: unknown, changed: string): Filling {
+export function refillForm(context: CallContext, action: Action, values: unknown, changed: string): Filling {
   if (!action.form) return {};
   const input = parsePartly(action.fields, values);
-  return action.form.fill(input, read(workbook, action.form.reads(input, changed)), {
+  return action.form.fill(input, read(context, action.form.reads(input, changed)), {
     changed,
-    web: workbook.ports.web,
+    web: context.ports.web,
   });
 }
 
 /** The form for a report's filters. */
-export function filterFields(workbook: Workbook, filters: Fields): FormField[] {
-  return describeFields(filters, read(workbook, readsOf(filters)));
+export function filterFields(context: CallContext, filters: Fields): FormField[] {
+  return describeFields(filters, read(context, readsOf(filters)));
 }
 
 /** The fields of several groups, each folded under its heading. */

@@ -117,7 +117,7 @@ export function demand<T, F extends Fields>(
   return value ?? refuse(missing(fields[name] as Field<unknown>), name);
 }
 
-/** A typed amount as money. Rounding what somebody typed would hide a slip, so extra decimals are refused. */
+/** A typed amount as money. Rounding what somebody typed would hide a mistake, so extra decimals are refused. */
 export function amountIn(currency: string, amount: Decimal, label: string, field: string): Money {
   const decimals = decimalsOf(currency);
   if (decimalPlaces(amount) > decimals) {

@@ -4,7 +4,7 @@ import { type DateOrder, MONTHS } from "../values/days";
 import type { Optional } from "./field-types";
 import * as field from "./fields";
 import { refuse } from "./refusal";
-import { defineSettings, type Library, setting } from "./settings";
+import { defineSettings, type LibrarySettings, setting } from "./settings";
 
 const zoneText = field.text("Time zone", { help: "Decides what day it is, such as Asia/Kolkata." });
 
@@ -21,7 +21,7 @@ const DATE_ORDERS = new Map<DateOrder, string>([
   ["month-first", "Month first: June 1, 2026"],
 ]);
 
-export const librarySettings = defineSettings<Library>("The library", {
+export const librarySettings = defineSettings<LibrarySettings>("The library", {
   name: setting(
     field.text("Library's name", { most: 150, help: "Heads every letter and report." }),
     "The Library",

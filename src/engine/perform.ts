@@ -20,14 +20,14 @@ import { planAmendment, save } from "./storage/save";
 import type { Snapshot } from "./storage/snapshot";
 import { firstAnswer, keepAnswer, submissionReads } from "./submissions";
 import { history } from "./system";
-import type { Workbook } from "./workbook";
+import type { CallContext } from "./call-context";
 
 /** Google ends a run at six minutes, without warning. Long work stops here and leaves the rest for later. */
 export const TIME_ALLOWED_MS = 4 * 60_000;
 
-function withHistory(workbook: Workbook, draft: Draft, action: string): Change[] {
+function withHistory(context: CallContext, draft: Draft, action: string): Change[] {
   const changes = draft.changes();
-  const stamp = { when: draft.now, who: workbook.user, action };
+  const stamp = { when: draft.now, who: context.user, action };
   const lines = [
     ...changes.flatMap((change) => historyLines(change, stamp)),
     ...draft.amendments.map(({ record, note, before, after }) => ({
@@ -45,13 +45,13 @@ function withHistory(workbook: Workbook, draft: Draft, action: string): Change[]
 }
 
 /** Writes a draft, with its letters and its History. The caller holds the lock. */
-export function commit(workbook: Workbook, snapshot: Snapshot, draft: Draft, name: string): string | null {
+export function commit(context: CallContext, snapshot: Snapshot, draft: Draft, name: string): string | null {
   postLetters(draft);
   const plans = [revealTabs(snapshot, draft), ...draft.amendments.map((one) => planAmendment(snapshot, one))];
-  const changes = withHistory(workbook, draft, name);
-  if ([...changes, ...draft.amendments].some(({ table }) => table.published)) markBehind(workbook.ports);
-  const slips = save(workbook, snapshot, changes, plans);
-  return slips.length > 0 ? mend(workbook, snapshot, slips) : null;
+  const changes = withHistory(context, draft, name);
+  if ([...changes, ...draft.amendments].some(({ table }) => table.published)) markBehind(context.ports);
+  const conflicts = save(context, snapshot, changes, plans);
+  return conflicts.length > 0 ? mend(context, snapshot, conflicts) : null;
 }
 
 export interface Saved<T> {
@@ -62,16 +62,16 @@ export interface Saved<T> {
 
 /** Makes all of a decision's changes, or none. `name` is what History calls it. */
 export function transact<T>(
-  workbook: Workbook,
+  context: CallContext,
   name: string,
   needs: readonly Need[],
   decide: (draft: Draft) => T,
 ): Saved<T> {
-  return workbook.ports.lock.holding(() => {
-    const snapshot = load(workbook, needs);
+  return context.ports.lock.holding(() => {
+    const snapshot = load(context, needs);
     const draft = new Draft(snapshot);
     const result = decide(draft);
-    return { result, mishap: commit(workbook, snapshot, draft, name) };
+    return { result, mishap: commit(context, snapshot, draft, name) };
   });
 }
 
@@ -82,15 +82,15 @@ export interface Submission {
 }
 
 function performOnce(
-  workbook: Workbook,
+  context: CallContext,
   action: Action,
   { input: sent, id, confirm }: Submission,
 ): Done & Decision {
   const input = parseInput(action.fields, sent);
-  const found = action.lookUp?.(input, workbook.ports.web, () => read(workbook, []));
+  const found = action.lookUp?.(input, context.ports.web, () => read(context, []));
   const needs = [whole(staff), ...action.reads(input), ...(id ? submissionReads(id) : [])];
-  const { result, mishap } = transact(workbook, action.name, needs, (draft) => {
-    admitCaller(workbook, draft, action);
+  const { result, mishap } = transact(context, action.name, needs, (draft) => {
+    admitCaller(context, draft, action);
     const first = id && firstAnswer(draft, id);
     if (first) return first;
     const decision = action.decide(input, draft, found);
@@ -119,16 +119,16 @@ function following<T>(saved: Done, work: () => T): T {
 }
 
 /** Runs an action: once, or in several writes if it has more to do than one can hold. */
-export function perform(workbook: Workbook, action: Action, submission: Submission): Done {
+export function perform(context: CallContext, action: Action, submission: Submission): Done {
   const { id } = submission;
   if (id !== undefined && !/^\S(.{0,198}\S)?$/.test(id))
     refuse("A submission's id is one line of up to 200 characters.");
-  const { clock } = workbook.ports;
+  const { clock } = context.ports;
   const started = clock.milliseconds();
-  let { more, ...done } = performOnce(workbook, action, submission);
+  let { more, ...done } = performOnce(context, action, submission);
   for (let round = 2; more && clock.milliseconds() - started < TIME_ALLOWED_MS; round++) {
     const next = following(done, () =>
-      performOnce(workbook, action, { ...submission, id: id && `${id} round ${round}` }),
+      performOnce(context, action, { ...submission, id: id && `${id} round ${round}` }),
     );
     more = next.more;
     done = {
@@ -143,10 +143,10 @@ export function perform(workbook: Workbook, action: Action, submission: Submissi
 }
 
 /** What an action would say and write, with nothing changed. */
-export function preview(workbook: Workbook, action: Action, sent: unknown): Done {
+export function preview(context: CallContext, action: Action, sent: unknown): Done {
   const input = parseInput(action.fields, sent);
-  const draft = new Draft(load(workbook, [...action.reads(input), whole(templates), whole(staff)]));
-  admitCaller(workbook, draft, action);
+  const draft = new Draft(load(context, [...action.reads(input), whole(templates), whole(staff)]));
+  admitCaller(context, draft, action);
   const { message } = action.decide(input, draft);
-  return { message, lettersWaiting: 0, previews: previewLetters(workbook.ports.documents, draft) };
+  return { message, lettersWaiting: 0, previews: previewLetters(context.ports.documents, draft) };
 }

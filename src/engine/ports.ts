@@ -35,7 +35,7 @@ export interface Tab {
   readonly rowCount: number;
   readonly columnCount: number;
   /** Whether set-up has already given it its look. */
-  readonly dressed: boolean;
+  readonly isFormatted: boolean;
 }
 
 export interface ColumnLook {
@@ -66,13 +66,13 @@ export type Shaping =
   | { readonly is: "freeze-header"; readonly tabId: number }
   | { readonly is: "widen"; readonly tabId: number; readonly by: number }
   | {
-      readonly is: "dress-tab";
+      readonly is: "format-tab";
       readonly tabId: number;
       readonly frozenColumns: number;
       readonly hidden: boolean;
       readonly guarded: boolean;
     }
-  | { readonly is: "dress-column"; readonly tabId: number; readonly column: ColumnLook }
+  | { readonly is: "format-column"; readonly tabId: number; readonly column: ColumnLook }
   | {
       readonly is: "write-page";
       readonly tabId: number;
@@ -93,7 +93,7 @@ export interface Sheets {
 }
 
 /** A few short texts that belong to this copy of the script, outside the workbook. */
-export interface Memory {
+export interface ScriptProperties {
   get(key: string): string | null;
   set(key: string, value: string): void;
   forget(key: string): void;
@@ -212,7 +212,7 @@ export interface Ports {
   readonly sheets: Sheets;
   readonly others: OtherWorkbooks;
   readonly scratch: Scratch;
-  readonly memory: Memory;
+  readonly properties: ScriptProperties;
   readonly lock: Lock;
   readonly signer: Signer;
   readonly clock: Clock;

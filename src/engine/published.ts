@@ -5,13 +5,13 @@ const BEHIND = "status sheet is behind";
 const CLAIMED = "status sheet claimed at";
 
 /** A write marks it first and under the lock, since one that times out may still have been applied. */
-export function markBehind({ memory }: Ports): void {
-  memory.set(BEHIND, "yes");
+export function markBehind({ properties }: Ports): void {
+  properties.set(BEHIND, "yes");
 }
 
 /** A claim that is still there may be that of a run which was cut off. */
-export function isBehind({ memory }: Ports): boolean {
-  return Boolean(memory.get(BEHIND)) || Boolean(memory.get(CLAIMED));
+export function isBehind({ properties }: Ports): boolean {
+  return Boolean(properties.get(BEHIND)) || Boolean(properties.get(CLAIMED));
 }
 
 /**
@@ -19,12 +19,12 @@ export function isBehind({ memory }: Ports): boolean {
  * staff never wait for the work, and whatever they change meanwhile leaves a new mark.
  */
 export function catchUp(ports: Ports, work: () => boolean): void {
-  const { memory, lock, clock } = ports;
+  const { properties, lock, clock } = ports;
   const isOurs = lock.holding(() => {
-    const [claimedAt, now] = [memory.get(CLAIMED), clock.milliseconds()];
+    const [claimedAt, now] = [properties.get(CLAIMED), clock.milliseconds()];
     if (claimedAt && Math.abs(now - Number(claimedAt)) < OUTLASTS_A_RUN_MS) return false;
-    memory.set(CLAIMED, String(now));
-    memory.set(BEHIND, "");
+    properties.set(CLAIMED, String(now));
+    properties.set(BEHIND, "");
     return true;
   });
   if (!isOurs) return;
@@ -33,6 +33,6 @@ export function catchUp(ports: Ports, work: () => boolean): void {
     finished = work();
   } finally {
     if (!finished) markBehind(ports);
-    memory.set(CLAIMED, "");
+    properties.set(CLAIMED, "");
   }
 }

@@ -4,7 +4,7 @@ import { codeKey, sameCode } from "../values/text";
 import type { Skim } from "./needs";
 import type { Cell } from "./ports";
 import { refuse } from "./refusal";
-import { type Library, readSettings, type SettingGroup, settings } from "./settings";
+import { type LibrarySettings, readSettings, type SettingGroup, settings } from "./settings";
 import { type Fact, system } from "./system";
 import { type Key, keyOf, keyText, type Row, type Table } from "./table";
 
@@ -36,7 +36,7 @@ export interface Grid {
 /** What was read, however it was read. */
 export interface Source {
   readonly now: Moment;
-  readonly library: Library;
+  readonly library: LibrarySettings;
   wasAsked(table: Table): boolean;
   /** Throws if no need asked for the table's rows. */
   loaded(table: Table): Loaded;
@@ -61,7 +61,7 @@ export interface Entry {
 export class Records {
   readonly now: Moment;
   readonly today: Day;
-  readonly library: Library;
+  readonly library: LibrarySettings;
   private readonly tables = new Map<Table, Entry[]>();
   private readonly indexes = new Map<Table, Map<string, Map<string, Entry[]>>>();
   private readonly groups = new Map<SettingGroup, unknown>();

@@ -5,7 +5,7 @@ import { counted, sameCode, shortened } from "../values/text";
 import type { Shaping, Tab, Written } from "./ports";
 import type { ReportColumn, ReportPage } from "./protocol";
 import { refuse } from "./refusal";
-import type { Workbook } from "./workbook";
+import type { CallContext } from "./call-context";
 
 /** More would take minutes to write, and slow the workbook for everyone. */
 const MOST_CELLS = 250_000;
@@ -56,7 +56,7 @@ function newTab(tabId: number, title: string, index: number, { columns, asked }:
     { is: "add-tab", tabId, title, index, columnCount: columns.length },
     { is: "freeze-header", tabId },
     ...columns.map(({ label, kind }, position): Shaping => ({
-      is: "dress-column",
+      is: "format-column",
       tabId,
       column: {
         position,
@@ -72,7 +72,7 @@ function newTab(tabId: number, title: string, index: number, { columns, asked }:
 }
 
 /** The caller draws the new tab's id, so that a call which is sent twice makes one tab. */
-export function putInTab({ ports }: Workbook, page: ReportPage, tabId: number): { message: string } {
+export function putInTab({ ports }: CallContext, page: ReportPage, tabId: number): { message: string } {
   const { columns, rows, shown = [] } = page;
   const cells = (rows.length + 1) * columns.length;
   if (!Number.isInteger(tabId) || tabId < 1e9 || tabId >= 2e9)

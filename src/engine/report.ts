@@ -9,7 +9,7 @@ import type { ReportColumn, ReportPage, Step } from "./protocol";
 import type { Records } from "./records";
 import { checkPeriod, filtersInWords, namingReads } from "./report-filters";
 import { read } from "./storage/load";
-import type { Workbook } from "./workbook";
+import type { CallContext } from "./call-context";
 
 type Value = string | number | boolean | Money | null;
 
@@ -66,7 +66,7 @@ export interface Report<F extends Fields = Fields, R = unknown> {
   readonly filters: F;
   reads(filters: InputOf<F>): readonly Need[];
   /** The ports are for a report on something outside the workbook. */
-  rows(records: Records, filters: InputOf<F>, workbook: Workbook): readonly R[];
+  rows(records: Records, filters: InputOf<F>, context: CallContext): readonly R[];
   notes?(records: Records, rows: readonly R[], filters: InputOf<F>): readonly string[];
   steps?(rows: readonly R[], filters: InputOf<F>): readonly Step[];
   /** The columns that are worth adding up: counts, and amounts in the library's currency. */
@@ -94,13 +94,18 @@ function totalOf(heading: Heading<unknown>, rows: readonly unknown[], records: R
     : String(total(values.map(Number)));
 }
 
-export function runReport(workbook: Workbook, report: Report, sent: unknown, forPeople: boolean): ReportPage {
+export function runReport(
+  context: CallContext,
+  report: Report,
+  sent: unknown,
+  forPeople: boolean,
+): ReportPage {
   const filters = parseInput(report.filters, sent);
   checkPeriod(filters);
-  const records = read(workbook, [...report.reads(filters), ...namingReads(report.filters, filters)]);
+  const records = read(context, [...report.reads(filters), ...namingReads(report.filters, filters)]);
   const asked = filtersInWords(records, report.filters, filters);
   const headings = headingsOf(report);
-  const found = report.rows(records, filters, workbook);
+  const found = report.rows(records, filters, context);
   const rows = found.map((row) =>
     headings.map(([name, column]) => [name, column.value(row), column] as const),
   );

@@ -84,7 +84,7 @@ export function readSettings<S>(
 }
 
 /** Who and where the library is. No cell can be read without its currency and its way of writing dates. */
-export interface Library {
+export interface LibrarySettings {
   readonly name: string;
   readonly address: string | null;
   readonly email: string | null;

@@ -1,4 +1,4 @@
-// Tells the rows that are records from those that only dress a list: titles, repeated headings, totals.
+// Tells the rows that are records from the other rows of a list: titles, repeated headings, totals.
 import { folded, listed } from "../values/text";
 import { currenciesOf } from "./cells/currency-signs";
 import { holdsIsbn } from "./cells/isbns";
@@ -45,7 +45,7 @@ function textOf(row: GridRow): string {
   return filledCells(row).join("\t").toLowerCase();
 }
 
-function dressing(grid: Grid, layout: Layout, kind: Kind): (row: GridRow) => string | null {
+function nonRecordKind(grid: Grid, layout: Layout, kind: Kind): (row: GridRow) => string | null {
   const { headingRow, columns } = layout;
   const above = grid.rows.filter(({ number }) => number <= (headingRow?.number ?? 0));
   const repeats = new Set(above.map(textOf));
@@ -70,9 +70,9 @@ export function recordRows(grid: Grid, layout: Layout, kind: Kind): { rows: Grid
   const others = new Map(
     above.length > 0 ? [["being above the headings", above.map(({ number }) => number)]] : [],
   );
-  const dressingOf = dressing(grid, layout, kind);
+  const nonRecordKindOf = nonRecordKind(grid, layout, kind);
   const rows = rowsBelow(grid, layout.headingRow).filter((row) => {
-    const what = grid.isAllRecords ? null : dressingOf(row);
+    const what = grid.isAllRecords ? null : nonRecordKindOf(row);
     if (what && !others.get(what)?.push(row.number)) others.set(what, [row.number]);
     return what === null;
   });

@@ -1,5 +1,5 @@
 // Who is calling, as far as Google will say.
-import type { Memory, Signer } from "../engine/ports";
+import type { ScriptProperties, Signer } from "../engine/ports";
 
 /** Blank when Google will not say, as for any visitor of the web page from outside the owner's domain. */
 export function activeUser(): string {
@@ -34,12 +34,12 @@ const SECRET_KEY = "link secret";
 const SIGNATURE_BYTES = 16;
 
 /** The secret is in the script's properties, which a copy of the workbook does not get. */
-export function googleSigner(memory: Memory): Signer {
+export function googleSigner(properties: ScriptProperties): Signer {
   function secret(): string {
-    const kept = memory.get(SECRET_KEY);
+    const kept = properties.get(SECRET_KEY);
     if (kept) return kept;
     const made = Utilities.getUuid() + Utilities.getUuid();
-    memory.set(SECRET_KEY, made);
+    properties.set(SECRET_KEY, made);
     return made;
   }
   return {

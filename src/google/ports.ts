@@ -1,6 +1,6 @@
 // The ports on Google's services. Nothing here calls a service until it is used, since the whole script is
 // loaded afresh for every call, and onOpen may run with no authority at all.
-import type { Clock, Lock, Mail, Memory, Ports, Triggers, Web } from "../engine/ports";
+import type { Clock, Lock, Mail, ScriptProperties, Ports, Triggers, Web } from "../engine/ports";
 import { refuse } from "../engine/refusal";
 import type { Moment } from "../values/days";
 import { googleSigner } from "./callers";
@@ -14,7 +14,7 @@ import { googleWindows } from "./windows";
 const LOCK_WAIT_MS = 30_000;
 const FETCH_WAIT_SECONDS = 8;
 
-const memory: Memory = {
+const properties: ScriptProperties = {
   get: (key) => PropertiesService.getScriptProperties().getProperty(key),
   set: (key, value) => void PropertiesService.getScriptProperties().setProperty(key, value),
   forget: (key) => void PropertiesService.getScriptProperties().deleteProperty(key),
@@ -108,7 +108,7 @@ const web: Web = {
  */
 function workbookId(): string {
   const key = `workbook of ${ScriptApp.getScriptId()}`;
-  const kept = memory.get(key);
+  const kept = properties.get(key);
   if (kept) return kept;
   const active = SpreadsheetApp.getActiveSpreadsheet() as GoogleAppsScript.Spreadsheet.Spreadsheet | null;
   const id =
@@ -116,7 +116,7 @@ function workbookId(): string {
     refuse(
       "This script does not belong to a workbook. Open the workbook, and choose Extensions > Apps Script.",
     );
-  memory.set(key, id);
+  properties.set(key, id);
   return id;
 }
 
@@ -125,8 +125,8 @@ export function googlePorts(): Ports {
   const sheets = googleSheets(() => (id ??= workbookId()));
   return {
     sheets,
-    memory,
-    signer: googleSigner(memory),
+    properties,
+    signer: googleSigner(properties),
     lock,
     clock,
     mail,

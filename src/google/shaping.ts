@@ -4,7 +4,7 @@ import { cellData, numberFormat, type Request } from "./cells";
 
 type Range = gapi.client.sheets.GridRange;
 
-/** Also the mark by which set-up knows a tab that it has dressed. */
+/** Also the mark by which set-up knows a tab that it has formatted. */
 export const HEADER_GUARD = "Shelfward finds its columns by these headings.";
 const CELL_GUARD = "Shelfward keeps this up to date. Change it from the sidebar.";
 const FIRST_ROWS = 40;
@@ -58,7 +58,7 @@ function colourRule(range: Range, value: string, hex: string): Request {
   };
 }
 
-function dressColumn(sheetId: number, look: ColumnLook): Request[] {
+function formatColumn(sheetId: number, look: ColumnLook): Request[] {
   const range = {
     sheetId,
     startRowIndex: 1,
@@ -90,12 +90,12 @@ function dressColumn(sheetId: number, look: ColumnLook): Request[] {
   ];
 }
 
-function dressTab({
+function formatTab({
   tabId: sheetId,
   frozenColumns,
   hidden,
   guarded,
-}: Extract<Shaping, { is: "dress-tab" }>): Request[] {
+}: Extract<Shaping, { is: "format-tab" }>): Request[] {
   const properties = {
     sheetId,
     hidden,
@@ -156,10 +156,10 @@ export function shapingRequests(change: Shaping): Request[] {
     }
     case "widen":
       return [{ appendDimension: { sheetId, dimension: "COLUMNS", length: change.by } }];
-    case "dress-tab":
-      return dressTab(change);
-    case "dress-column":
-      return dressColumn(sheetId, change.column);
+    case "format-tab":
+      return formatTab(change);
+    case "format-column":
+      return formatColumn(sheetId, change.column);
     case "write-page":
       return writePage(change);
   }

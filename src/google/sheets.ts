@@ -6,6 +6,7 @@ import {
   type Cell,
   type Edit,
   type Sheets as SheetsPort,
+  type Sheets,
   type Tab,
 } from "../engine/ports";
 import { messageOf, refuse } from "../engine/refusal";
@@ -35,7 +36,7 @@ function statusOf(error: unknown): number | undefined {
 }
 
 /** A call that the rate limit turned away did nothing, so even a write is safe to send again. */
-function patiently<T>(call: () => T): T {
+function retryWithBackoff<T>(call: () => T): T {
   for (let tried = 0; ; tried++) {
     try {
       return call();
@@ -119,7 +120,7 @@ function sizeInBytes(text: string): number {
 function readRanges(id: string, ranges: readonly string[], majorDimension: string): Cell[][][] {
   const options = { ranges, majorDimension, valueRenderOption: "UNFORMATTED_VALUE" };
   try {
-    const { valueRanges = [] } = patiently(() => api().Values.batchGet(id, options));
+    const { valueRanges = [] } = retryWithBackoff(() => api().Values.batchGet(id, options));
     return valueRanges.map((range) => (range.values ?? []) as Cell[][]);
   } catch (error) {
     const [status = 0, words] = [statusOf(error), messageOf(error)];
@@ -143,19 +144,21 @@ export function googleSheets(id: () => string): SheetsPort {
   const send = (
     body: gapi.client.sheets.BatchUpdateSpreadsheetRequest,
   ): gapi.client.sheets.BatchUpdateSpreadsheetResponse =>
-    patiently(() => api().batchUpdate(body, id())) as gapi.client.sheets.BatchUpdateSpreadsheetResponse;
+    retryWithBackoff(() =>
+      api().batchUpdate(body, id()),
+    ) as gapi.client.sheets.BatchUpdateSpreadsheetResponse;
   return {
     id,
     tabs(): Tab[] {
       const fields =
         "sheets(properties(sheetId,title,gridProperties(rowCount,columnCount)),protectedRanges(description))";
-      return (patiently(() => api().get(id(), { fields })).sheets ?? []).map(
+      return (retryWithBackoff(() => api().get(id(), { fields })).sheets ?? []).map(
         ({ properties, protectedRanges }) => ({
           id: properties?.sheetId ?? 0,
           title: properties?.title ?? "",
           rowCount: properties?.gridProperties?.rowCount ?? 0,
           columnCount: properties?.gridProperties?.columnCount ?? 0,
-          dressed: (protectedRanges ?? []).some((range) => range.description === HEADER_GUARD),
+          isFormatted: (protectedRanges ?? []).some((range) => range.description === HEADER_GUARD),
         }),
       );
     },

@@ -30,10 +30,10 @@ function inLibraryWords(error: unknown): string {
   return `The workbook did not answer (${said}). Check the connection and try again: nothing will be done twice.`;
 }
 
-async function exchange(door: "call" | "visit", name: string, sent: unknown): Promise<unknown> {
+async function exchange(entryPoint: "call" | "visit", name: string, sent: unknown): Promise<unknown> {
   const reply = await new Promise((resolve, reject) => {
     const runner = google.script.run.withSuccessHandler(resolve).withFailureHandler(reject);
-    runner[door](name, JSON.stringify(sent));
+    runner[entryPoint](name, JSON.stringify(sent));
   });
   if (typeof reply !== "string") throw new Error("the reply was empty");
   return JSON.parse(reply);

@@ -52,7 +52,7 @@ describe.each([
     }
   });
 
-  test("is refused every call, action and report, at either door", () => {
+  test("is refused every call, action and report, at either entry point", () => {
     const { library, keyOf } = withReaders();
     const key = keyOf("first@example.org");
     const asked = [
@@ -63,11 +63,17 @@ describe.each([
       ...REPORTS.map(({ name }) => ["report", { report: name }]),
     ];
     for (const [index, [name, sent]] of asked.entries()) {
-      // The readers' door looks only at a call's name, so each name is tried there once.
-      for (const door of index < Object.keys(CALLS).length ? ["call", "visit"] : ["call"]) {
-        const { refused, reached } = attempt(library, account, door, name, JSON.stringify({ ...sent, key }));
-        expect({ door, name, sent, refused, reached }).toEqual({
-          door,
+      // The readers' entry point looks only at a call's name, so each name is tried there once.
+      for (const entryPoint of index < Object.keys(CALLS).length ? ["call", "visit"] : ["call"]) {
+        const { refused, reached } = attempt(
+          library,
+          account,
+          entryPoint,
+          name,
+          JSON.stringify({ ...sent, key }),
+        );
+        expect({ entryPoint, name, sent, refused, reached }).toEqual({
+          entryPoint,
           name,
           sent,
           refused: true,

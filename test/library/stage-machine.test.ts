@@ -1,9 +1,9 @@
-// Every transaction is tried in every stage.
+// Every transition is tried in every stage.
 import { beforeAll, expect, test } from "vitest";
 import { Buying, openLibrary } from "../buying";
 
 const request = "R1";
-const TRANSACTIONS = [
+const TRANSITIONS = [
   ["send-enquiries", { requests: [request] }, { 1: 2 }],
   ["choose-agent", { request, agent: "NEAR" }, { 1: 4, 2: 4, 3: 4, 4: 4, 10: 4, 11: 4 }],
   ["choose-and-order", { request, agent: "NEAR" }, { 1: 5, 2: 5, 3: 5, 4: 5, 10: 5, 11: 5 }],
@@ -60,7 +60,7 @@ function resume(stage) {
   return library;
 }
 
-test.each(TRANSACTIONS)("%s %j", (action, input, leadsTo) => {
+test.each(TRANSITIONS)("%s %j", (action, input, leadsTo) => {
   for (let stage = 1; stage <= 13; stage++) {
     const library = resume(stage);
     if (stage in leadsTo) {

@@ -6,7 +6,7 @@ import { headingsOf, type Report } from "../../engine/report";
 import { type SettingGroup, settingRow, settingsIn } from "../../engine/settings";
 import { ACTIONS, LETTER_KINDS, REPORTS, TABLES } from "../../library/app/contents";
 import { STAGES } from "../../library/buying/requests/stages";
-import { TRANSACTIONS } from "../../library/buying/requests/transitions";
+import { TRANSITIONS } from "../../library/buying/requests/transitions";
 import { SETTING_GROUPS } from "../../library/app/save-settings";
 import { conventionsOf } from "../../values/countries";
 import { code, codes, paragraphs, table } from "./markdown";
@@ -40,7 +40,7 @@ function stages(): string {
     WAITING[waitingFor],
   ]);
   // A bar's words go on to give a reason or a cure. Its first clause is the condition.
-  const moves = Object.entries(TRANSACTIONS).map(([name, { label, from, unless = [] }]) => [
+  const moves = Object.entries(TRANSITIONS).map(([name, { label, from, unless = [] }]) => [
     `[${code(name)}](#${name})`,
     label,
     from.join(", "),

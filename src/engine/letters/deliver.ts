@@ -5,7 +5,7 @@ import { invitation } from "../auth/links";
 import { QuotaSpent } from "../ports";
 import type { Records } from "../records";
 import { messageOf, Refusal, refuse } from "../refusal";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import { checkWording, type LetterKind, letterSettings } from "./kinds";
 import { blocksOf, mergeBlocks, type MergeData, mergeText, textOf } from "./merge";
 import { kindOf, mergeDataOf, mergedBlocks, subjectLine, wordingOf } from "./pages";
@@ -25,7 +25,7 @@ function currentData(kind: LetterKind, records: Records, letter: Letter): MergeD
   return items?.length === 0 ? null : { ...data, items: items ?? data.items };
 }
 
-function make({ ports, letterKinds }: Workbook, records: Records, letter: Letter, data: MergeData): Whole {
+function make({ ports, letterKinds }: CallContext, records: Records, letter: Letter, data: MergeData): Whole {
   const kind = kindOf(letterKinds, letter.kind);
   const wording = wordingOf(ports.documents, records, kind);
   const subject = subjectLine(wording.subject, data);
@@ -49,7 +49,7 @@ function make({ ports, letterKinds }: Workbook, records: Records, letter: Letter
   return { subject, pdf: pdf.url, blocks };
 }
 
-function bodyOf({ letterKinds }: Workbook, records: Records, letter: Letter, made: Whole): string {
+function bodyOf({ letterKinds }: CallContext, records: Records, letter: Letter, made: Whole): string {
   if (!made.pdf) return textOf(made.blocks);
   const { coverNote } = records.settings(letterSettings);
   checkWording(
@@ -68,35 +68,35 @@ export function setBack({ id, problem: earlier }: Letter, problem: string): Deli
 export const CUT_OFF = "The run that was sending it was cut off.";
 export const IN_DOUBT = `${CUT_OFF} Look in the sender's Sent mail to see whether it went.`;
 
-function makeAndMail(workbook: Workbook, records: Records, letter: Letter): Delivery {
+function makeAndMail(context: CallContext, records: Records, letter: Letter): Delivery {
   const { id, to } = letter;
   let made: Whole | undefined;
   let inDoubt: Delivery | undefined;
   try {
-    const data = currentData(kindOf(workbook.letterKinds, letter.kind), records, letter);
+    const data = currentData(kindOf(context.letterKinds, letter.kind), records, letter);
     if (!data) return { id, status: "discarded", problem: "It was no longer true when its turn came." };
     const blocks = mergedBlocks(records, letter);
     const ready = blocks
       ? { subject: letter.subject, pdf: letter.pdf, blocks }
-      : (made = make(workbook, records, letter, data));
+      : (made = make(context, records, letter, data));
     if (to === null) return { id, made, status: "to-print", problem: null };
     if (!needsMail(letter)) return { id, made, status: "sample", problem: null };
     if (!isEmail(to)) refuse(`“${to}” is not an e-mail address. Correct it, then send the letter again.`);
     const attachment = fileIdIn(ready.pdf);
-    if (attachment && !workbook.ports.documents.exists(attachment, "file"))
+    if (attachment && !context.ports.documents.exists(attachment, "file"))
       refuse("Its PDF is no longer in Drive. Take it out of the bin, or print the letter.");
     const { name: senderName, email: replyTo } = records.library;
     const email = {
       to,
       subject: ready.subject ?? "",
-      body: bodyOf(workbook, records, letter, ready),
+      body: bodyOf(context, records, letter, ready),
       senderName,
       replyTo,
       attachment,
     };
-    workbook.ports.mail.send(email, () => {
+    context.ports.mail.send(email, () => {
       const handedOver: Delivery = { id, made, status: "unsure", problem: IN_DOUBT };
-      noteProgress(workbook.ports.memory, letter, handedOver);
+      noteProgress(context.ports.properties, letter, handedOver);
       inDoubt = handedOver;
     });
     return { id, made, status: "sent", problem: null };
@@ -109,10 +109,10 @@ function makeAndMail(workbook: Workbook, records: Records, letter: Letter): Deli
   }
 }
 
-export function deliver(workbook: Workbook, records: Records, letter: Letter): Delivery {
-  const delivery = makeAndMail(workbook, records, letter);
+export function deliver(context: CallContext, records: Records, letter: Letter): Delivery {
+  const delivery = makeAndMail(context, records, letter);
   try {
-    noteProgress(workbook.ports.memory, letter, delivery);
+    noteProgress(context.ports.properties, letter, delivery);
   } catch {
     // The note is only a fallback for the write that comes next.
   }

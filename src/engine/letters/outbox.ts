@@ -3,8 +3,8 @@
 import type { Draft } from "../draft";
 import { atMost, type Need, rowsWhere, rowsWith } from "../needs";
 import { TIME_ALLOWED_MS, transact } from "../perform";
-import type { Memory } from "../ports";
-import type { Workbook } from "../workbook";
+import type { ScriptProperties } from "../ports";
+import type { CallContext } from "../call-context";
 import { CUT_OFF, deliver, IN_DOUBT, needsMail, setBack } from "./deliver";
 import type { Notice } from "./kinds";
 import { letterReads } from "./pages";
@@ -75,13 +75,13 @@ function record(draft: Draft, { id, status, problem, made }: Delivery): void {
 }
 
 /** Records what became of the letters of a run that died. Answers with those letters. */
-function settleOldClaims(draft: Draft, memory: Memory, now: number): Letter[] {
+function settleOldClaims(draft: Draft, properties: ScriptProperties, now: number): Letter[] {
   const old = draft
     .readable(letters)
     .filter(({ status, claimedAt }) => status === "sending" && now - (claimedAt ?? 0) >= CLAIM_LASTS_MS);
   for (const letter of old) {
     if (letter.claimedAt === null) record(draft, { id: letter.id, status: "unsure", problem: IN_DOUBT });
-    else record(draft, progressOf(memory, letter) ?? setBack(letter, `${CUT_OFF} It has not gone.`));
+    else record(draft, progressOf(properties, letter) ?? setBack(letter, `${CUT_OFF} It has not gone.`));
   }
   return old;
 }
@@ -137,34 +137,34 @@ function needs(finished: readonly Delivery[], allowance: Allowance): Need[] {
  * brings the same `tried` both times.
  */
 export function workOffOutbox(
-  workbook: Workbook,
-  started = workbook.ports.clock.milliseconds(),
+  context: CallContext,
+  started = context.ports.clock.milliseconds(),
   tried = new Set<string>(),
 ): OutboxRun {
-  const { clock, mail, memory } = workbook.ports;
+  const { clock, mail, properties } = context.ports;
   const allowance: Allowance = {
     mails: mail.remainingToday(),
     documents: true,
     tried,
-    notices: workbook.letterKinds.filter((kind) => kind.form === "notice"),
+    notices: context.letterKinds.filter((kind) => kind.form === "notice"),
   };
   const all: Delivery[] = [];
   let claimed: Letter[] = [];
   let finished: Delivery[] = [];
   for (let turn = 1, goesOn = true; goesOn; turn++) {
-    const { result } = transact(workbook, "send-letters", needs(finished, allowance), (draft) => {
+    const { result } = transact(context, "send-letters", needs(finished, allowance), (draft) => {
       const now = clock.milliseconds();
       for (const delivery of finished) record(draft, delivery);
-      const old = turn === 1 ? settleOldClaims(draft, memory, now) : [];
+      const old = turn === 1 ? settleOldClaims(draft, properties, now) : [];
       // The text of a letter that has just been put back was not read, so it waits for the next turn.
       const mayClaim = old.length === 0 && now - started < TIME_ALLOWED_MS;
       return { draft, old, next: mayClaim ? claim(draft, allowance, now) : [] };
     });
     const recorded = [...claimed, ...result.old];
-    if (recorded.length > 0) forgetProgress(memory, recorded, clock.milliseconds());
+    if (recorded.length > 0) forgetProgress(properties, recorded, clock.milliseconds());
     claimed = result.next;
     goesOn = claimed.length + result.old.length > 0;
-    finished = claimed.map((letter) => deliver(workbook, result.draft, letter));
+    finished = claimed.map((letter) => deliver(context, result.draft, letter));
     for (const { id, status, spent } of finished) {
       if (status === "waiting") allowance.tried.add(id);
       if (status === "sent" || status === "unsure") allowance.mails -= 1;

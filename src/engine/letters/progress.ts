@@ -1,6 +1,6 @@
 // How far each claimed letter has got, noted outside the workbook as it happens. If a run dies before it can write
 // that down, a later one knows which letters went, which did not, and which one was in the post at that instant.
-import type { Memory } from "../ports";
+import type { ScriptProperties } from "../ports";
 import type { Block } from "./merge";
 import type { Letter } from "./tables";
 
@@ -26,20 +26,20 @@ function keyOf({ id, claimedAt }: Letter): string {
 }
 
 /** A long letter's text is left out. Its PDF has it. */
-export function noteProgress(memory: Memory, letter: Letter, delivery: Delivery): void {
+export function noteProgress(properties: ScriptProperties, letter: Letter, delivery: Delivery): void {
   const whole = JSON.stringify(delivery);
   const brief = (): string => JSON.stringify({ ...delivery, made: { ...delivery.made, blocks: undefined } });
-  memory.set(keyOf(letter), whole.length > LONGEST_NOTE ? brief() : whole);
+  properties.set(keyOf(letter), whole.length > LONGEST_NOTE ? brief() : whole);
 }
 
 /** Nothing is mailed without a note, so a letter that has none has not gone. */
-export function progressOf(memory: Memory, letter: Letter): Delivery | null {
-  return JSON.parse(memory.get(keyOf(letter)) ?? "null") as Delivery | null;
+export function progressOf(properties: ScriptProperties, letter: Letter): Delivery | null {
+  return JSON.parse(properties.get(keyOf(letter)) ?? "null") as Delivery | null;
 }
 
 /** Forgets the notes on letters whose outcome is in the workbook, and any that a dying run left behind long ago. */
-export function forgetProgress(memory: Memory, recorded: readonly Letter[], now: number): void {
+export function forgetProgress(properties: ScriptProperties, recorded: readonly Letter[], now: number): void {
   const keys = recorded.map(keyOf);
   const isStale = (key: string): boolean => now - Number(/^claim (\d+) on /.exec(key)?.[1]) > STALE_AFTER_MS;
-  for (const key of memory.keys()) if (keys.includes(key) || isStale(key)) memory.forget(key);
+  for (const key of properties.keys()) if (keys.includes(key) || isStale(key)) properties.forget(key);
 }

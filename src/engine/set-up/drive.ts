@@ -4,7 +4,7 @@ import type { Draft } from "../draft";
 import { placeholdersOf } from "../letters/kinds";
 import { fileIdIn, templates } from "../letters/tables";
 import type { Documents } from "../ports";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 
 /** Answers with the folder's id. */
 function ensureFolder(
@@ -27,7 +27,7 @@ function ensureFolder(
  * workbook, whose cells name the original's files: it gets its own copies of them. Answers with the titles of the templates that it made.
  */
 export function ensureTemplates(
-  { ports: { documents, others }, letterKinds }: Workbook,
+  { ports: { documents, others }, letterKinds }: CallContext,
   draft: Draft,
   fresh: boolean,
 ): string[] {

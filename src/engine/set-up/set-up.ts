@@ -20,7 +20,7 @@ import { type SettingGroup, settingRow, settings, settingsIn } from "../settings
 import { discoverLayout } from "../storage/layout";
 import { loadUnchecked, refuseIfNewer } from "../storage/load";
 import { FORMAT_VERSION } from "../system";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import { ensureTemplates, folderIsHidden } from "./drive";
 import { shapeTabs, type StartPage, storedFormatVersion } from "./tabs";
 import { ensureTriggers, morningRunSilentSince } from "./triggers";
@@ -54,9 +54,9 @@ const fields = {
   email: email.field,
 };
 
-function savedAnswers(workbook: Workbook): Form["values"] {
+function savedAnswers(context: CallContext): Form["values"] {
   try {
-    const records = new Records(loadUnchecked(workbook, []));
+    const records = new Records(loadUnchecked(context, []));
     return Object.fromEntries(Object.keys(fields).map((key) => [key, records.find(settings, key)?.value]));
   } catch (error) {
     if (error instanceof Refusal) return {};
@@ -64,7 +64,7 @@ function savedAnswers(workbook: Workbook): Form["values"] {
   }
 }
 
-export function setUpForm(workbook: Workbook): Form {
+export function setUpForm(context: CallContext): Form {
   return {
     action: "set-up",
     title: "Set up Shelfward",
@@ -73,7 +73,7 @@ export function setUpForm(workbook: Workbook): Form {
     submit: "Set up",
     writesLetters: false,
     fields: describeFields(fields),
-    values: savedAnswers(workbook),
+    values: savedAnswers(context),
   };
 }
 
@@ -95,14 +95,14 @@ function writeSettings(
 }
 
 function saveDraft<T>(
-  workbook: Workbook,
+  context: CallContext,
   change: (draft: Draft) => T,
   needs: readonly Need[] = [whole(templates), whole(staff), unsentLetters],
 ): T {
-  const snapshot = loadUnchecked(workbook, needs);
+  const snapshot = loadUnchecked(context, needs);
   const draft = new Draft(snapshot);
   const result = change(draft);
-  commit(workbook, snapshot, draft, "set-up");
+  commit(context, snapshot, draft, "set-up");
   return result;
 }
 
@@ -110,17 +110,17 @@ const FOLDER_HIDDEN =
   "You cannot open the library's Shelfward folder in Drive. If a colleague set this workbook up, ask them to share it with you. " +
   "Go on only if it is gone for good: a new folder will be made, with the standard letters.";
 
-export function setUp(workbook: Workbook, blueprint: Blueprint, sent: unknown, confirm: boolean): Done {
+export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown, confirm: boolean): Done {
   const answers = given(parseInput(fields, sent));
-  const { ports, user } = workbook;
+  const { ports, user } = context;
   return ports.lock.holding(() => {
     const tabs = ports.sheets.tabs();
-    const version = storedFormatVersion(workbook, tabs);
+    const version = storedFormatVersion(context, tabs);
     refuseIfNewer(version);
-    shapeTabs(workbook, tabs, blueprint.startPage);
-    discoverLayout(workbook);
+    shapeTabs(context, tabs, blueprint.startPage);
+    discoverLayout(context);
 
-    const fresh = saveDraft(workbook, (draft) => {
+    const fresh = saveDraft(context, (draft) => {
       const isOurs = draft.fact("workbookId") === ports.sheets.id();
       if (isOurs && !confirm && folderIsHidden(ports.documents, draft))
         throw new Unconfirmed([{ message: FOLDER_HIDDEN }]);
@@ -135,9 +135,9 @@ export function setUp(workbook: Workbook, blueprint: Blueprint, sent: unknown, c
       return !isOurs;
     });
     for (const migration of blueprint.migrations.filter(({ to }) => version > 0 && to > version))
-      while (saveDraft(workbook, (draft) => migration.step(draft), migration.reads) === "more");
+      while (saveDraft(context, (draft) => migration.step(draft), migration.reads) === "more");
     // The workbook counts as set up only once this second write, made in the library's own zone, is in.
-    const { records, made, goneQuiet } = saveDraft(workbook, (draft) => {
+    const { records, made, goneQuiet } = saveDraft(context, (draft) => {
       draft.setFact("formatVersion", String(FORMAT_VERSION));
       draft.setFact("workbookId", ports.sheets.id());
       const goneQuiet = morningRunSilentSince(draft) !== null;
@@ -146,9 +146,9 @@ export function setUp(workbook: Workbook, blueprint: Blueprint, sent: unknown, c
       if (fresh && draft.fact("backupsFolder")) draft.setFact("backupsFolder", "");
       // The page at that address belongs to the original, and would not know this workbook's links.
       if (fresh) draft.save(settings, settingRow("requesterPage", linkSettings.settings.requesterPage, null));
-      return { records: draft, goneQuiet, made: ensureTemplates(workbook, draft, fresh) };
+      return { records: draft, goneQuiet, made: ensureTemplates(context, draft, fresh) };
     });
-    ports.memory.set(FORMAT_KEY, String(FORMAT_VERSION));
+    ports.properties.set(FORMAT_KEY, String(FORMAT_VERSION));
 
     const { currency, zone, firstMonth } = records.library;
     const owner = ensureTriggers(ports, user, zone, goneQuiet);

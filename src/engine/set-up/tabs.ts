@@ -4,7 +4,7 @@ import type { Cell, ColumnLook, Shaping, Tab } from "../ports";
 import { positionsOf, rememberedLayout, tabOf } from "../storage/layout";
 import { system } from "../system";
 import type { Table } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 
 export type StartPage = Extract<Shaping, { is: "write-page" }>["lines"];
 
@@ -26,9 +26,9 @@ function lookOf(column: Column<unknown>, position: number, table: Table): Column
   };
 }
 
-function dress(table: Table, tabId: number, isEmpty: boolean): Shaping {
+function formatTab(table: Table, tabId: number, isEmpty: boolean): Shaping {
   return {
-    is: "dress-tab",
+    is: "format-tab",
     tabId,
     frozenColumns: table.frozenColumns ?? 0,
     hidden: table.hidden ?? (isEmpty && table.hiddenUntilUsed === true),
@@ -40,9 +40,9 @@ function newTab(table: Table, index: number): Shaping[] {
   const columns = Object.values(table.columns);
   return [
     { is: "add-tab", tabId: table.id, title: table.name, index, columnCount: columns.length },
-    dress(table, table.id, true),
+    formatTab(table, table.id, true),
     ...columns.map((column, position): Shaping => ({
-      is: "dress-column",
+      is: "format-column",
       tabId: table.id,
       column: lookOf(column, position, table),
     })),
@@ -55,14 +55,14 @@ function repairedTab(table: Table, tab: Tab, headers: readonly Cell[]): Shaping[
   const looks = Object.values(table.columns).flatMap((column) => {
     const [position] = positionsOf(column.header, headers);
     if (position === undefined) return [lookOf(column, edge++, table)];
-    return tab.dressed ? [] : [lookOf(column, position, table)];
+    return tab.isFormatted ? [] : [lookOf(column, position, table)];
   });
   const widening: Shaping[] =
     edge > tab.columnCount ? [{ is: "widen", tabId: tab.id, by: edge - tab.columnCount }] : [];
   return [
     ...widening,
-    ...(tab.dressed ? [] : [dress(table, tab.id, false)]),
-    ...looks.map((column): Shaping => ({ is: "dress-column", tabId: tab.id, column })),
+    ...(tab.isFormatted ? [] : [formatTab(table, tab.id, false)]),
+    ...looks.map((column): Shaping => ({ is: "format-column", tabId: tab.id, column })),
   ];
 }
 
@@ -76,26 +76,26 @@ function startTab(tabs: readonly Tab[], lines: StartPage): Shaping[] {
 }
 
 /** The one empty tab that a new workbook comes with. */
-function blankFirstTab(workbook: Workbook, tabs: readonly Tab[]): Shaping[] {
+function blankFirstTab(context: CallContext, tabs: readonly Tab[]): Shaping[] {
   const [only, second] = tabs;
-  if (!only || second || workbook.tables.some((table) => tabOf(table, tabs, null))) return [];
-  const [cells = []] = workbook.ports.sheets.read([{ tab: only.title }], "rows");
+  if (!only || second || context.tables.some((table) => tabOf(table, tabs, null))) return [];
+  const [cells = []] = context.ports.sheets.read([{ tab: only.title }], "rows");
   return cells.length === 0 && only.id !== START.id ? [{ is: "remove-tab", tabId: only.id }] : [];
 }
 
 /** Nothing is known yet of the tab's layout, so this looks for the number anywhere in its row. */
-export function storedFormatVersion(workbook: Workbook, tabs: readonly Tab[]): number {
-  const tab = tabOf(system, tabs, rememberedLayout(workbook));
-  const [rows = []] = tab ? workbook.ports.sheets.read([{ tab: tab.title }], "rows") : [];
+export function storedFormatVersion(context: CallContext, tabs: readonly Tab[]): number {
+  const tab = tabOf(system, tabs, rememberedLayout(context));
+  const [rows = []] = tab ? context.ports.sheets.read([{ tab: tab.title }], "rows") : [];
   return Number(
     rows.find((row) => row.includes("formatVersion"))?.find((cell) => /^\d+$/.test(String(cell))) ?? 0,
   );
 }
 
-export function shapeTabs(workbook: Workbook, tabs: readonly Tab[], startPage: StartPage): void {
-  const { sheets } = workbook.ports;
-  const known = rememberedLayout(workbook);
-  const found = workbook.tables.map((table) => tabOf(table, tabs, known));
+export function shapeTabs(context: CallContext, tabs: readonly Tab[], startPage: StartPage): void {
+  const { sheets } = context.ports;
+  const known = rememberedLayout(context);
+  const found = context.tables.map((table) => tabOf(table, tabs, known));
   const present = tabs.filter((tab) => found.includes(tab));
   const headers =
     present.length > 0
@@ -106,10 +106,10 @@ export function shapeTabs(workbook: Workbook, tabs: readonly Tab[], startPage: S
       : [];
   const start = startTab(tabs, startPage);
   let count = tabs.length + (start.length > 0 ? 1 : 0);
-  const changes = workbook.tables.flatMap((table, index) => {
+  const changes = context.tables.flatMap((table, index) => {
     const tab = found[index];
     return tab ? repairedTab(table, tab, headers[present.indexOf(tab)]?.[0] ?? []) : newTab(table, count++);
   });
-  const all = [...start, ...changes, ...blankFirstTab(workbook, tabs)];
+  const all = [...start, ...changes, ...blankFirstTab(context, tabs)];
   if (all.length > 0) sheets.shape(all);
 }

@@ -12,13 +12,13 @@ interface Installed {
   readonly ids: Readonly<Record<Job, string>>;
 }
 
-const MEMORY_KEY = "triggers";
+const PROPERTY_KEY = "triggers";
 const MORNING_HOUR = 6;
 /** 288 runs a day, most with nothing to do, take a small part of a free account's 90 minutes. */
 const EVERY_MINUTES = 5;
 
-function installed({ memory }: Ports): Installed | null {
-  return JSON.parse(memory.get(MEMORY_KEY) ?? "null") as Installed | null;
+function installed({ properties }: Ports): Installed | null {
+  return JSON.parse(properties.get(PROPERTY_KEY) ?? "null") as Installed | null;
 }
 
 /** The last day on which the morning run is known to have been alive, if that is two days ago or more. */
@@ -42,7 +42,7 @@ export function ensureTriggers(ports: Ports, user: string, zone: string, goneQui
   }
   const ids = ports.triggers.install(zone, MORNING_HOUR, EVERY_MINUTES);
   const next: Installed = { owner: user, zone, everyMinutes: EVERY_MINUTES, ids };
-  ports.memory.set(MEMORY_KEY, JSON.stringify(next));
+  ports.properties.set(PROPERTY_KEY, JSON.stringify(next));
   return user;
 }
 

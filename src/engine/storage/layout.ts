@@ -5,7 +5,7 @@ import type { Cell, Tab } from "../ports";
 import { Refusal, refuse } from "../refusal";
 import { system } from "../system";
 import type { Table } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 
 export interface Place {
   readonly id: number;
@@ -23,16 +23,16 @@ export class NeedsSetUp extends Refusal {
   }
 }
 
-const MEMORY_KEY = "layout";
+const PROPERTY_KEY = "layout";
 /** In bytes. It is kept in one property, and Google allows no more. */
 export const LARGEST_LAYOUT = 9000;
 
-export function rememberedLayout({ ports }: Workbook): Layout | null {
-  return JSON.parse(ports.memory.get(MEMORY_KEY) ?? "null") as Layout | null;
+export function rememberedLayout({ ports }: CallContext): Layout | null {
+  return JSON.parse(ports.properties.get(PROPERTY_KEY) ?? "null") as Layout | null;
 }
 
-export function rememberLayout({ ports }: Workbook, layout: Layout | null): void {
-  ports.memory.set(MEMORY_KEY, JSON.stringify(layout));
+export function rememberLayout({ ports }: CallContext, layout: Layout | null): void {
+  ports.properties.set(PROPERTY_KEY, JSON.stringify(layout));
 }
 
 export function positionsOf(header: string, headers: readonly Cell[]): number[] {
@@ -64,11 +64,11 @@ export function tabOf(table: Table, tabs: readonly Tab[], known: Layout | null):
 }
 
 /** Asks the workbook afresh, in two calls. */
-export function discoverLayout(workbook: Workbook): Layout {
-  const { sheets } = workbook.ports;
-  const [tabs, known] = [sheets.tabs(), rememberedLayout(workbook)];
+export function discoverLayout(context: CallContext): Layout {
+  const { sheets } = context.ports;
+  const [tabs, known] = [sheets.tabs(), rememberedLayout(context)];
   if (!tabOf(system, tabs, known)) throw new NeedsSetUp("This workbook has not been set up.");
-  const found = workbook.tables.flatMap((table) => {
+  const found = context.tables.flatMap((table) => {
     const tab = tabOf(table, tabs, known);
     return tab ? [{ table, tab }] : [];
   });
@@ -79,7 +79,7 @@ export function discoverLayout(workbook: Workbook): Layout {
   const layout = Object.fromEntries(
     found.map(({ table, tab }, index) => [table.name, placeFrom(table, tab, headers[index]?.[0] ?? [])]),
   );
-  rememberLayout(workbook, layout);
+  rememberLayout(context, layout);
   return layout;
 }
 

@@ -7,7 +7,7 @@ import { refuse } from "../refusal";
 import { settings } from "../settings";
 import { FORMAT_VERSION, system } from "../system";
 import { columnOf, type Table } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import {
   discoverLayout,
   isWhole,
@@ -41,11 +41,11 @@ function areasFor(layout: Layout, table: Table, needs: readonly Need[]): Area[] 
 
 /** Null if the columns turn out to have moved, in which case their new places have been remembered. */
 function firstCall(
-  workbook: Workbook,
+  context: CallContext,
   layout: Layout,
   needs: ReadonlyMap<Table, Need[]>,
 ): Map<Table, TabCells> | null {
-  const placed = workbook.tables.flatMap((table) => {
+  const placed = context.tables.flatMap((table) => {
     const place = layout[table.name];
     return place ? [{ table, place }] : [];
   });
@@ -53,7 +53,7 @@ function firstCall(
     areasFor(layout, table, its).map((area) => ({ table, area })),
   );
   const headerAreas = placed.map(({ place }): Area => ({ tab: place.title, rows: [0, 0] }));
-  const answers = workbook.ports.sheets.read([...headerAreas, ...wanted.map(({ area }) => area)], "columns");
+  const answers = context.ports.sheets.read([...headerAreas, ...wanted.map(({ area }) => area)], "columns");
 
   const headers = (table: Table): Cell[] =>
     (answers[placed.findIndex((one) => one.table === table)] ?? []).map(([cell]) => cell ?? "");
@@ -61,7 +61,7 @@ function firstCall(
     placed.map(({ table, place }) => [table.name, placeFrom(table, place, headers(table))]),
   );
   if (JSON.stringify(seen) !== JSON.stringify(layout)) {
-    rememberLayout(workbook, seen);
+    rememberLayout(context, seen);
     return null;
   }
   const tabs = new Map(
@@ -98,38 +98,38 @@ function fewEnough(runs: readonly Wanted[]): Wanted[] {
 }
 
 /** False if the rows are no longer where the first call saw them. */
-function secondCall(workbook: Workbook, snapshot: Snapshot, tabs: readonly TabCells[]): boolean {
+function secondCall(context: CallContext, snapshot: Snapshot, tabs: readonly TabCells[]): boolean {
   const wanted = fewEnough(
     tabs.flatMap((tab) => runsOf(tab.pickRows(snapshot)).map((span) => ({ tab, span }))),
   );
   if (wanted.length === 0) return true;
-  const answers = workbook.ports.sheets.read(
+  const answers = context.ports.sheets.read(
     wanted.map(({ tab, span }) => ({ tab: tab.place.title, rows: span })),
     "rows",
   );
   return wanted.every(({ tab, span }, index) => tab.takeRows(span, answers[index] ?? []));
 }
 
-function tryLoad(workbook: Workbook, layout: Layout, needs: ReadonlyMap<Table, Need[]>): Snapshot | null {
-  const tabs = firstCall(workbook, layout, needs);
+function tryLoad(context: CallContext, layout: Layout, needs: ReadonlyMap<Table, Need[]>): Snapshot | null {
+  const tabs = firstCall(context, layout, needs);
   if (!tabs) return null;
-  const snapshot = new Snapshot(layout, tabs, workbook.ports.clock);
-  return secondCall(workbook, snapshot, [...tabs.values()]) ? snapshot : null;
+  const snapshot = new Snapshot(layout, tabs, context.ports.clock);
+  return secondCall(context, snapshot, [...tabs.values()]) ? snapshot : null;
 }
 
 /** Loads whatever state the workbook is in, as set-up must. */
-export function loadUnchecked(workbook: Workbook, needs: readonly Need[]): Snapshot {
+export function loadUnchecked(context: CallContext, needs: readonly Need[]): Snapshot {
   const byTable = groupBy(
     withPrerequisites([whole(settings), whole(system), ...needs]),
     (need) => need.table,
   );
   for (let tried = 0, lost = false; tried < TRIES; tried++) {
-    const known = lost ? null : rememberedLayout(workbook);
+    const known = lost ? null : rememberedLayout(context);
     // A tab or column that was missing last time may have been put back since.
     const layout =
-      known && workbook.tables.every((table) => isWhole(known, table)) ? known : discoverLayout(workbook);
+      known && context.tables.every((table) => isWhole(known, table)) ? known : discoverLayout(context);
     try {
-      const snapshot = tryLoad(workbook, layout, byTable);
+      const snapshot = tryLoad(context, layout, byTable);
       if (snapshot) return snapshot;
       lost = false;
     } catch (error) {
@@ -145,19 +145,19 @@ export function refuseIfNewer(version: number): void {
     refuse("This workbook was last set up by a newer Shelfward. Update the script before using it.");
 }
 
-export function load(workbook: Workbook, needs: readonly Need[]): Snapshot {
-  const snapshot = loadUnchecked(workbook, needs);
+export function load(context: CallContext, needs: readonly Need[]): Snapshot {
+  const snapshot = loadUnchecked(context, needs);
   const version = Number(snapshot.valueIn(system, "formatVersion"));
   refuseIfNewer(version);
   if (version !== FORMAT_VERSION) throw new NeedsSetUp("This workbook's set-up is not finished.");
   // A copy's cells still name the original's folders and templates, and its letters may already have gone.
-  if (snapshot.valueIn(system, "workbookId") !== workbook.ports.sheets.id()) {
+  if (snapshot.valueIn(system, "workbookId") !== context.ports.sheets.id()) {
     throw new NeedsSetUp("This workbook is a copy, and needs letter templates and a morning run of its own.");
   }
   return snapshot;
 }
 
 /** Reads without the lock, for work that changes nothing. */
-export function read(workbook: Workbook, needs: readonly Need[]): Records {
-  return new Records(load(workbook, needs));
+export function read(context: CallContext, needs: readonly Need[]): Records {
+  return new Records(load(context, needs));
 }

@@ -10,28 +10,30 @@ import { Records } from "../records";
 import { messageOf } from "../refusal";
 import { history } from "../system";
 import { type Key, keyOf, recordName, type Row, rowFromPlain, type Table } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import { placeOf } from "./layout";
 import { load } from "./load";
-import { save, setCells, type Slip } from "./save";
+import { save, setCells, type WriteConflict } from "./save";
 import type { Snapshot } from "./snapshot";
 
 const TRIES = 3;
 
-/** The keys of the records that the slip harmed. A blank row that was hit has none. */
-function victims(slip: Slip): Key[] {
-  if (slip.is === "set") return slip.hit.some((cell) => cell !== "") ? [slip.hit.map(String)] : [];
-  return slip.is === "removal" ? [...slip.lost] : [];
+/** The keys of the records that the conflict harmed. A blank row that was hit has none. */
+function victims(conflict: WriteConflict): Key[] {
+  if (conflict.is === "set")
+    return conflict.hit.some((cell) => cell !== "") ? [conflict.hit.map(String)] : [];
+  return conflict.is === "removal" ? [...conflict.lost] : [];
 }
 
-function needsFor(slip: Slip): Need[] {
-  const table = slip.table as Table<Row>;
-  const meant = slip.is === "set" ? [keyOf(table, slip.meant)] : slip.is === "removal" ? slip.spared : [];
-  const firstParts = [...meant, ...victims(slip)].map((key) => (typeof key === "string" ? key : key[0]));
+function needsFor(conflict: WriteConflict): Need[] {
+  const table = conflict.table as Table<Row>;
+  const meant =
+    conflict.is === "set" ? [keyOf(table, conflict.meant)] : conflict.is === "removal" ? conflict.spared : [];
+  const firstParts = [...meant, ...victims(conflict)].map((key) => (typeof key === "string" ? key : key[0]));
   const stories = rowsWith(
     history,
     "record",
-    victims(slip).map((key) => recordName(table, key)),
+    victims(conflict).map((key) => recordName(table, key)),
   );
   return table.key[0] === undefined ? [] : [rowsWith(table, table.key[0], firstParts), stories];
 }
@@ -49,27 +51,29 @@ class Repair {
     this.draft = new Draft(snapshot);
   }
 
-  undo(slip: Slip): void {
-    const table = slip.table as Table<Row>;
-    if (slip.is === "removal") {
-      for (const key of slip.lost.filter((one) => !this.draft.find(table, one)))
+  undo(conflict: WriteConflict): void {
+    const table = conflict.table as Table<Row>;
+    if (conflict.is === "removal") {
+      for (const key of conflict.lost.filter((one) => !this.draft.find(table, one)))
         this.restore(table, key, (truth) => this.draft.add(table, truth));
-    } else if (slip.is !== "set") {
+    } else if (conflict.is !== "set") {
       this.doubts.push(
-        `the rows of ${table.name} just written${slip.is === "columns-moved" ? ", as its columns were being moved" : ""}`,
+        `the rows of ${table.name} just written${conflict.is === "columns-moved" ? ", as its columns were being moved" : ""}`,
       );
-    } else if (victims(slip).length === 0) {
+    } else if (victims(conflict).length === 0) {
       this.blanks.push(
-        ...setCells(placeOf(this.snapshot.layout, table), slip.row, slip.columns, () => ({ value: "" })),
+        ...setCells(placeOf(this.snapshot.layout, table), conflict.row, conflict.columns, () => ({
+          value: "",
+        })),
       );
-    } else this.restore(table, slip.hit.map(String), (truth) => this.set(table, truth, slip.columns));
+    } else this.restore(table, conflict.hit.map(String), (truth) => this.set(table, truth, conflict.columns));
   }
 
-  redo(slip: Slip): void {
-    const table = slip.table as Table<Row>;
-    if (slip.is === "set") this.set(table, slip.meant, slip.columns);
-    if (slip.is === "removal")
-      for (const key of slip.spared) this.draft.remove(table, this.draft.get(table, key), "");
+  redo(conflict: WriteConflict): void {
+    const table = conflict.table as Table<Row>;
+    if (conflict.is === "set") this.set(table, conflict.meant, conflict.columns);
+    if (conflict.is === "removal")
+      for (const key of conflict.spared) this.draft.remove(table, this.draft.get(table, key), "");
   }
 
   private set(table: Table<Row>, truth: Row, columns: readonly string[]): void {
@@ -90,15 +94,22 @@ class Repair {
   }
 }
 
-function repair(workbook: Workbook, earlier: Snapshot, slips: readonly Slip[], triesLeft: number): string[] {
-  const work = new Repair(earlier, load(workbook, slips.flatMap(needsFor)));
-  for (const slip of slips) work.undo(slip);
-  for (const slip of slips) work.redo(slip);
-  const touched = unique(slips.flatMap((slip) => victims(slip).map((key) => recordName(slip.table, key))));
+function repair(
+  context: CallContext,
+  earlier: Snapshot,
+  conflicts: readonly WriteConflict[],
+  triesLeft: number,
+): string[] {
+  const work = new Repair(earlier, load(context, conflicts.flatMap(needsFor)));
+  for (const conflict of conflicts) work.undo(conflict);
+  for (const conflict of conflicts) work.redo(conflict);
+  const touched = unique(
+    conflicts.flatMap((conflict) => victims(conflict).map((key) => recordName(conflict.table, key))),
+  );
   const note = joined([`Rows moved during a save, which was put right`, listed(touched)], ": ");
   const line = {
     when: work.draft.now,
-    who: workbook.user,
+    who: context.user,
     action: "mend",
     record: "Workbook",
     note,
@@ -109,22 +120,26 @@ function repair(workbook: Workbook, earlier: Snapshot, slips: readonly Slip[], t
     ...work.draft.changes(),
     { table: history, before: null, after: line, milestones: [] },
   ];
-  const again = save(workbook, work.snapshot, changes, [{ edits: work.blanks, echo: [], slips: () => [] }]);
+  const again = save(context, work.snapshot, changes, [
+    { edits: work.blanks, echo: [], conflicts: () => [] },
+  ]);
   if (again.length === 0) return work.doubts;
   return [
     ...work.doubts,
     ...(triesLeft > 0
-      ? repair(workbook, work.snapshot, again, triesLeft - 1)
+      ? repair(context, work.snapshot, again, triesLeft - 1)
       : ["the rows just written, which kept moving"]),
   ];
 }
 
 /** Answers with what the user should be told. It never throws, because the action itself has been saved. */
-export function mend(workbook: Workbook, snapshot: Snapshot, slips: readonly Slip[]): string {
-  const opening = `Somebody rearranged ${listed(unique(slips.map((slip) => slip.table.name)))} during the save.`;
-  const hit = unique(slips.flatMap((slip) => victims(slip).map((key) => recordName(slip.table, key))));
+export function mend(context: CallContext, snapshot: Snapshot, conflicts: readonly WriteConflict[]): string {
+  const opening = `Somebody rearranged ${listed(unique(conflicts.map((conflict) => conflict.table.name)))} during the save.`;
+  const hit = unique(
+    conflicts.flatMap((conflict) => victims(conflict).map((key) => recordName(conflict.table, key))),
+  );
   try {
-    const doubts = repair(workbook, snapshot, slips, TRIES - 1);
+    const doubts = repair(context, snapshot, conflicts, TRIES - 1);
     if (doubts.length > 0) return `${opening} Look at ${listed(doubts)}, and run Check the workbook.`;
     return joined(
       [

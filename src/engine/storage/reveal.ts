@@ -14,6 +14,6 @@ export function revealTabs(snapshot: Snapshot, draft: Draft): Plan {
   return {
     edits: first.map((table) => ({ is: "show", tabId: placeOf(snapshot.layout, table).id })),
     echo: [],
-    slips: () => [],
+    conflicts: () => [],
   };
 }

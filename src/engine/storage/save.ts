@@ -6,12 +6,12 @@ import type { Amendment, Change } from "../draft";
 import { changedColumns } from "../history";
 import type { Area, Cell, Edit, Written } from "../ports";
 import { columnOf, keyOf, readRow, type Row, type Table } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import { type Place, placeFrom, placeOf, positionOf } from "./layout";
 import type { Snapshot } from "./snapshot";
 
 /** A write that did not land where it was meant to. */
-export type Slip = { readonly table: Table } & (
+export type WriteConflict = { readonly table: Table } & (
   | {
       readonly is: "set";
       readonly meant: Row;
@@ -27,7 +27,7 @@ export type Slip = { readonly table: Table } & (
 export interface Plan {
   readonly edits: readonly Edit[];
   readonly echo: readonly Area[];
-  readonly slips: (echoed: readonly Cell[][][]) => Slip[];
+  readonly conflicts: (echoed: readonly Cell[][][]) => WriteConflict[];
 }
 
 function written(table: Table, row: Row, name: string): Written {
@@ -77,7 +77,7 @@ function planUpdates(
       setCells(place, number, columns, (name) => written(table, after, name)),
     ),
     echo: runs.map((rows) => ({ tab: place.title, rows, columns: [left, right] })),
-    slips(echoed) {
+    conflicts(echoed) {
       const rows = runs.flatMap(([first, last], index) =>
         Array.from({ length: last - first + 1 }, (_, offset) => echoed[index]?.[offset] ?? []),
       );
@@ -106,13 +106,13 @@ function planAdditions(snapshot: Snapshot, table: Table, added: readonly Row[]):
   return {
     edits: rows.length > 0 ? [{ is: "append", tabId: place.id, rows }] : [],
     echo: [],
-    slips: () => [],
+    conflicts: () => [],
   };
 }
 
 /** A removed row leaves no key behind, so the whole key column comes back, to be set against the one read. */
 function planRemovals(snapshot: Snapshot, table: Table, removed: readonly Row[]): Plan {
-  if (removed.length === 0) return { edits: [], echo: [], slips: () => [] };
+  if (removed.length === 0) return { edits: [], echo: [], conflicts: () => [] };
   const place = placeOf(snapshot.layout, table);
   const [keyName = ""] = table.key;
   const position = positionOf(place, keyName);
@@ -124,7 +124,7 @@ function planRemovals(snapshot: Snapshot, table: Table, removed: readonly Row[])
       .reverse()
       .map((rows) => ({ is: "remove", tabId: place.id, rows })),
     echo: [{ tab: place.title, columns: [position, position] }],
-    slips([rows = []]) {
+    conflicts([rows = []]) {
       const left = new Set(rows.map(([cell]) => codeKey(String(cell ?? ""))));
       const spared = [...meant].filter((key) => left.has(key));
       const lost = before.filter((key) => !left.has(codeKey(key)) && !meant.has(codeKey(key)));
@@ -135,7 +135,7 @@ function planRemovals(snapshot: Snapshot, table: Table, removed: readonly Row[])
 
 /** Such a row may have no key, so its title too comes back, to be set against the one read. */
 export function planAmendment(snapshot: Snapshot, { table, row, after }: Amendment): Plan {
-  if (row === undefined || !after) return { edits: [], echo: [], slips: () => [] };
+  if (row === undefined || !after) return { edits: [], echo: [], conflicts: () => [] };
   const [place, grid] = [placeOf(snapshot.layout, table), snapshot.grid(table)];
   const names = Object.keys(after);
   const meant = readRow(table, names, (name) => after[name] ?? grid.cell(row, name), snapshot.library);
@@ -146,7 +146,7 @@ export function planAmendment(snapshot: Snapshot, { table, row, after }: Amendme
   return {
     edits: setCells(place, row, changed, (name) => written(table, meant, name)),
     echo: [{ tab: place.title, rows: [row, row] }],
-    slips: ([[cells = []] = []]) =>
+    conflicts: ([[cells = []] = []]) =>
       witnesses.every((name) => (cells[positionOf(place, name)] ?? "") === grid.cell(row, name))
         ? []
         : [{ is: "amendment", table }],
@@ -160,7 +160,7 @@ function planHeaderCheck(snapshot: Snapshot, table: Table): Plan {
   return {
     edits: [],
     echo: [{ tab: place.title, rows: [0, 0] }],
-    slips: ([rows]) => (moved(rows?.[0] ?? []) ? [{ is: "columns-moved", table }] : []),
+    conflicts: ([rows]) => (moved(rows?.[0] ?? []) ? [{ is: "columns-moved", table }] : []),
   };
 }
 
@@ -178,18 +178,18 @@ function plansFor(snapshot: Snapshot, table: Table, changes: readonly Change[]):
 
 /** Writes the changes, and any `extra` plans, in one call. Answers with what went astray: nearly always nothing. */
 export function save(
-  workbook: Workbook,
+  context: CallContext,
   snapshot: Snapshot,
   changes: readonly Change[],
   extra: readonly Plan[] = [],
-): Slip[] {
+): WriteConflict[] {
   const byTable = [...groupBy(changes, (change) => change.table)];
   const plans = [...extra, ...byTable.flatMap(([table, its]) => plansFor(snapshot, table, its))];
   const edits = plans.flatMap((plan) => plan.edits);
   if (edits.length === 0) return [];
-  const echoed = workbook.ports.sheets.write(
+  const echoed = context.ports.sheets.write(
     edits,
     plans.flatMap((plan) => plan.echo),
   );
-  return plans.flatMap((plan) => plan.slips(echoed.splice(0, plan.echo.length)));
+  return plans.flatMap((plan) => plan.conflicts(echoed.splice(0, plan.echo.length)));
 }

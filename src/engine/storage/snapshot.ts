@@ -6,7 +6,7 @@ import { librarySettings } from "../library-settings";
 import type { FirstRead, Need, Skim } from "../needs";
 import type { Cell, Clock, Span } from "../ports";
 import type { Fault, Grid, Loaded, Source, StaffCell } from "../records";
-import { type Library, readSettings, type SettingGroup, settings } from "../settings";
+import { type LibrarySettings, readSettings, type SettingGroup, settings } from "../settings";
 import { BadCell, columnOf, type Conventions, keyText, readRow, type Row, type Table } from "../table";
 import { columnLetters, type Layout, type Place, positionOf } from "./layout";
 
@@ -121,7 +121,7 @@ export class TabCells {
 }
 
 export class Snapshot implements Source, FirstRead {
-  readonly library: Library;
+  readonly library: LibrarySettings;
   readonly now: Moment;
   readonly today: Day;
   private readonly decoded = new Map<Table | Skim<unknown>, Loaded>();

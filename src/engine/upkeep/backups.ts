@@ -7,7 +7,7 @@ import { whole } from "../needs";
 import { transact } from "../perform";
 import { messageOf } from "../refusal";
 import { read } from "../storage/load";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import { files, idOf, type KeptFile, libraryFolder, mayChange } from "./files";
 
 /** Google has doubled this for some accounts. */
@@ -31,22 +31,22 @@ export function thinnedOut<B extends { readonly date: Day }>(backups: readonly B
   return oldestFirst.filter((backup) => !kept.includes(backup));
 }
 
-export function cellsInUse({ ports }: Workbook): number {
+export function cellsInUse({ ports }: CallContext): number {
   return total(ports.sheets.tabs().map((tab) => tab.rowCount * tab.columnCount));
 }
 
-function noteTrouble(workbook: Workbook, reason: string): void {
-  transact(workbook, "back-up", [], (draft) => draft.setFact("backupTrouble", shortened(reason, 300)));
+function noteTrouble(context: CallContext, reason: string): void {
+  transact(context, "back-up", [], (draft) => draft.setFact("backupTrouble", shortened(reason, 300)));
 }
 
-function backUpOnce(workbook: Workbook): void {
-  const { ports, user } = workbook;
+function backUpOnce(context: CallContext): void {
+  const { ports, user } = context;
   const { documents, others, sheets } = ports;
-  const records = read(workbook, [whole(files)]);
-  const ours = records.readable(files).filter((file) => file.kind === "backup" && mayChange(workbook, file));
+  const records = read(context, [whole(files)]);
+  const ours = records.readable(files).filter((file) => file.kind === "backup" && mayChange(context, file));
   if (ours.some(({ date }) => date === records.today)) {
     // The write that listed it went through, though its answer was lost.
-    if (records.fact("backupTrouble")) noteTrouble(workbook, "");
+    if (records.fact("backupTrouble")) noteTrouble(context, "");
     return;
   }
 
@@ -54,12 +54,12 @@ function backUpOnce(workbook: Workbook): void {
   const folder =
     known && documents.exists(known, "folder")
       ? known
-      : documents.createFolder("Backups", libraryFolder(workbook, records)).id;
+      : documents.createFolder("Backups", libraryFolder(context, records)).id;
   const { url } = others.copy(sheets.id(), `${records.library.name}, backup of ${records.today}`, folder);
   const made: KeptFile = { date: records.today, kind: "backup", link: url, owner: user, madeBy: sheets.id() };
-  const [old, cells] = [thinnedOut([...ours, made], records.today), cellsInUse(workbook)];
+  const [old, cells] = [thinnedOut([...ours, made], records.today), cellsInUse(context)];
   for (const backup of old) if (documents.exists(idOf(backup), "file")) others.bin(idOf(backup));
-  transact(workbook, "back-up", [whole(files)], (draft) => {
+  transact(context, "back-up", [whole(files)], (draft) => {
     draft.save(files, made);
     for (const { link } of old) draft.remove(files, draft.get(files, link), "");
     draft.setFact("backupsFolder", folder);
@@ -69,12 +69,12 @@ function backUpOnce(workbook: Workbook): void {
 }
 
 /** False if it failed, which stops nothing else. Today shows it. */
-export function backUp(workbook: Workbook): boolean {
+export function backUp(context: CallContext): boolean {
   try {
-    backUpOnce(workbook);
+    backUpOnce(context);
     return true;
   } catch (error) {
-    noteTrouble(workbook, messageOf(error));
+    noteTrouble(context, messageOf(error));
     return false;
   }
 }

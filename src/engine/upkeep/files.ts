@@ -3,7 +3,7 @@ import { fileIdIn } from "../letters/tables";
 import type { Records } from "../records";
 import { refuse } from "../refusal";
 import { defineTable, type RowOf } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 
 const KINDS = new Map([
   ["backup", "Backup"],
@@ -34,11 +34,11 @@ export function idOf({ link }: KeptFile): string {
 }
 
 /** A copy of the workbook lists the original's files too. It may read them, and must never change them. */
-export function mayChange({ ports, user }: Workbook, file: KeptFile): boolean {
+export function mayChange({ ports, user }: CallContext, file: KeptFile): boolean {
   return file.madeBy === ports.sheets.id() && file.owner === user;
 }
 
-export function libraryFolder({ ports }: Workbook, records: Records): string {
+export function libraryFolder({ ports }: CallContext, records: Records): string {
   const folder = records.fact("folder");
   return folder && ports.documents.exists(folder, "folder")
     ? folder

@@ -12,9 +12,9 @@ import { columnOf, keyText, recordName, type Table } from "../table";
 
 type Cells = Readonly<Record<string, Cell>>;
 
-export const historyTrail = skim(history, ["when", "record", "after"]);
+export const historyStates = skim(history, ["when", "record", "after"]);
 
-type Line = NonNullable<(typeof historyTrail)["row"]>;
+type Line = NonNullable<(typeof historyStates)["row"]>;
 
 /** What History says of one record. */
 interface Story {
@@ -164,7 +164,7 @@ function editsInTab(records: Records, table: Table, lines: ReadonlyMap<string, r
 
 /** The records that an action took off a tab, each as it then stood, with the day. */
 export function removedFrom(records: Records, table: Table): { cells: Cells; on: Day }[] {
-  const own = records.skim(historyTrail).filter(({ record }) => record.startsWith(`${table.name} `));
+  const own = records.skim(historyStates).filter(({ record }) => record.startsWith(`${table.name} `));
   return [...groupBy(own, (line) => codeKey(line.record)).values()].flatMap((lines) => {
     const removal = lines.filter(({ after }) => after === null).pop();
     const story = removal && storyOf(table, inOrder(lines.filter((line) => line !== removal)));
@@ -177,7 +177,7 @@ export function removedFrom(records: Records, table: Table): { cells: Cells; on:
  * sorted and a clock may have been put back, so a cell passes if it agrees with History in either order.
  */
 export function handEdits(records: Records, tables: readonly Table[]): HandEdit[] {
-  const lines = groupBy(records.skim(historyTrail), (line) => codeKey(line.record));
+  const lines = groupBy(records.skim(historyStates), (line) => codeKey(line.record));
   return tables
     .filter((table) => table.key.length > 0 && !table.unrecorded)
     .flatMap((table) => editsInTab(records, table, lines));

@@ -9,29 +9,29 @@ import { loadUnchecked } from "../storage/load";
 import { save } from "../storage/save";
 import { system } from "../system";
 import type { Table } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import { files, idOf, type KeptFile } from "./files";
 
-export function linkedWorkbook(workbook: Workbook, file: KeptFile, tables: readonly Table[]): Workbook {
-  const { memory, others } = workbook.ports;
+export function linkedWorkbook(context: CallContext, file: KeptFile, tables: readonly Table[]): CallContext {
+  const { properties, others } = context.ports;
   const own = (key: string): string => `${key} of ${idOf(file)}`;
   return {
-    ...workbook,
+    ...context,
     tables: [...tables, settings, system],
     ports: {
-      ...workbook.ports,
+      ...context.ports,
       sheets: others.open(idOf(file)),
-      memory: {
-        ...memory,
-        get: (key) => memory.get(own(key)),
-        set: (key, value) => memory.set(own(key), value),
+      properties: {
+        ...properties,
+        get: (key) => properties.get(own(key)),
+        set: (key, value) => properties.set(own(key), value),
       },
     },
   };
 }
 
 /** The caller holds the lock. It leaves no History, since all that it writes is history already. */
-export function writeLinked(linked: Workbook, change: (draft: Draft) => void): void {
+export function writeLinked(linked: CallContext, change: (draft: Draft) => void): void {
   const snapshot = loadUnchecked(linked, []);
   const draft = new Draft(snapshot);
   change(draft);
@@ -39,7 +39,7 @@ export function writeLinked(linked: Workbook, change: (draft: Draft) => void): v
 }
 
 /** Safe to repeat. It takes the library's currency, without which its amounts could not be read. */
-export function setUpLinked(linked: Workbook, records: Records): void {
+export function setUpLinked(linked: CallContext, records: Records): void {
   shapeTabs(linked, linked.ports.sheets.tabs(), [
     { text: `${records.library.name}: earlier years`, style: "title" },
     { text: "Shelfward searches this workbook from the library's own. Do not change or delete it." },
@@ -48,16 +48,16 @@ export function setUpLinked(linked: Workbook, records: Records): void {
 }
 
 /** The same needs, met from each workbook of earlier years, the oldest first. `records` must have `files`. */
-export function readEarlierYears(workbook: Workbook, records: Records, needs: readonly Need[]): Records[] {
-  const tables = workbook.tables.filter((table) => table.movesOut);
+export function readEarlierYears(context: CallContext, records: Records, needs: readonly Need[]): Records[] {
+  const tables = context.tables.filter((table) => table.movesOut);
   return records
     .readable(files)
     .filter(({ kind }) => kind === "earlier-years")
     .map((file) => {
-      if (!workbook.ports.documents.exists(idOf(file), "file"))
+      if (!context.ports.documents.exists(idOf(file), "file"))
         refuse(
           `The workbook of earlier years cannot be opened. Ask ${file.owner ?? "its owner"} to share it or take it out of the bin. If it is gone for good, delete its row on the Backups tab.`,
         );
-      return new Records(loadUnchecked(linkedWorkbook(workbook, file, tables), needs));
+      return new Records(loadUnchecked(linkedWorkbook(context, file, tables), needs));
     });
 }

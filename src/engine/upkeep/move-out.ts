@@ -9,7 +9,7 @@ import { refuse } from "../refusal";
 import { placeOf, positionOf } from "../storage/layout";
 import { load, read } from "../storage/load";
 import { plainRow, type Row, type Table } from "../table";
-import type { Workbook } from "../workbook";
+import type { CallContext } from "../call-context";
 import { CELL_LIMIT, cellsInUse } from "./backups";
 import { files, type KeptFile, libraryFolder, mayChange } from "./files";
 import { linkedWorkbook, setUpLinked, writeLinked } from "./linked-workbook";
@@ -18,23 +18,23 @@ const ROWS_A_WRITE = 1200;
 const BYTES_A_WRITE = 1_800_000;
 const BYTES_AROUND_A_CELL = 110;
 
-function tablesThatMove(workbook: Workbook): Table[] {
-  return workbook.tables.filter((table) => table.movesOut);
+function tablesThatMove(context: CallContext): Table[] {
+  return context.tables.filter((table) => table.movesOut);
 }
 
 /** The latest workbook of earlier years, or a new one if that is nearly full or not this user's to change. */
-function destination(workbook: Workbook): Workbook {
-  const { ports, user } = workbook;
-  const records = read(workbook, [whole(files)]);
-  const open = (file: KeptFile): Workbook => linkedWorkbook(workbook, file, tablesThatMove(workbook));
+function destination(context: CallContext): CallContext {
+  const { ports, user } = context;
+  const records = read(context, [whole(files)]);
+  const open = (file: KeptFile): CallContext => linkedWorkbook(context, file, tablesThatMove(context));
   const latest = records
     .readable(files)
-    .filter((file) => file.kind === "earlier-years" && mayChange(workbook, file))
+    .filter((file) => file.kind === "earlier-years" && mayChange(context, file))
     .pop();
   if (latest && cellsInUse(open(latest)) < CELL_LIMIT * 0.9) return open(latest);
   const { url } = ports.others.create(
     `${records.library.name}, earlier years`,
-    libraryFolder(workbook, records),
+    libraryFolder(context, records),
   );
   const file: KeptFile = {
     date: records.today,
@@ -44,7 +44,7 @@ function destination(workbook: Workbook): Workbook {
     madeBy: ports.sheets.id(),
   };
   setUpLinked(open(file), records);
-  transact(workbook, "move-closed-years", [], (draft) => draft.add(files, file));
+  transact(context, "move-closed-years", [], (draft) => draft.add(files, file));
   return open(file);
 }
 
@@ -67,16 +67,16 @@ function oldestFirst(need: Need, dated: string): Need {
 }
 
 /** Answers with how many it moved. */
-function moveSome(workbook: Workbook, linked: Workbook, table: Table, before: Day): number {
+function moveSome(context: CallContext, linked: CallContext, table: Table, before: Day): number {
   const dated = table.movesOut ?? "";
   const isOld = (row: Row): boolean => dayOfMoment(row[dated] as Moment) < before;
   const old = rowsWhere(table as Table<Row>, [dated], isOld);
-  const snapshot = load(workbook, [atMost(ROWS_A_WRITE, oldestFirst(old, dated))]);
+  const snapshot = load(context, [atMost(ROWS_A_WRITE, oldestFirst(old, dated))]);
   const byAge = (a: Row, b: Row): number => String(a[dated]).localeCompare(String(b[dated]));
   const rows = asManyAsFit(table, [...snapshot.loaded(table).rows].sort(byAge));
   if (rows.length === 0) return 0;
 
-  const mark = workbook.ports.signer.sign(JSON.stringify(rows));
+  const mark = context.ports.signer.sign(JSON.stringify(rows));
   writeLinked(linked, (draft) => {
     if (draft.fact("lastMoved") === mark) return;
     for (const row of rows) draft.add(table, row);
@@ -86,7 +86,7 @@ function moveSome(workbook: Workbook, linked: Workbook, table: Table, before: Da
   const place = placeOf(snapshot.layout, table);
   const position = positionOf(place, dated);
   const numbers = rows.map((row) => snapshot.origin(table, row).number);
-  const [echo = []] = workbook.ports.sheets.write(
+  const [echo = []] = context.ports.sheets.write(
     runsOf(numbers.sort((a, b) => a - b))
       .reverse()
       .map((span) => ({ is: "remove", tabId: place.id, rows: span })),
@@ -105,13 +105,13 @@ function moveSome(workbook: Workbook, linked: Workbook, table: Table, before: Da
 }
 
 /** Moves what is dated before a day. Answers with false if time ran out first. */
-export function moveOut(workbook: Workbook, before: Day, started: number): boolean {
-  const { clock, lock } = workbook.ports;
-  const linked = destination(workbook);
-  for (const table of tablesThatMove(workbook)) {
+export function moveOut(context: CallContext, before: Day, started: number): boolean {
+  const { clock, lock } = context.ports;
+  const linked = destination(context);
+  for (const table of tablesThatMove(context)) {
     do {
       if (clock.milliseconds() - started > TIME_ALLOWED_MS) return false;
-    } while (lock.holding(() => moveSome(workbook, linked, table, before)) > 0);
+    } while (lock.holding(() => moveSome(context, linked, table, before)) > 0);
   }
   return true;
 }

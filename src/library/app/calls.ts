@@ -1,5 +1,6 @@
 // Everything that a screen or the command line can ask of the script. Their types come from this list.
 import type { Action } from "../../engine/action";
+import type { CallContext } from "../../engine/call-context";
 import { describeAction, describeFields, filterFields, openForm, refillForm } from "../../engine/form";
 import { workOffOutbox } from "../../engine/letters/outbox";
 import { perform, preview, type Submission } from "../../engine/perform";
@@ -10,7 +11,6 @@ import { type Report, runReport } from "../../engine/report";
 import { putInTab } from "../../engine/report-tab";
 import { setUp, setUpForm } from "../../engine/set-up/set-up";
 import { read } from "../../engine/storage/load";
-import type { Workbook } from "../../engine/workbook";
 import { listed } from "../../values/text";
 import { card } from "../buying/requests/card";
 import { journalCard, journals } from "../serials/journal-views";
@@ -80,37 +80,37 @@ function contents(): Contents {
 export const CALLS = {
   contents,
   setUpForm,
-  setUp: (workbook: Workbook, sent: { input: Values; confirm?: boolean }) =>
-    withStatusSheet(workbook, setUp(workbook, blueprint(), sent.input, sent.confirm === true)),
+  setUp: (context: CallContext, sent: { input: Values; confirm?: boolean }) =>
+    withStatusSheet(context, setUp(context, blueprint(), sent.input, sent.confirm === true)),
   checkInstallation,
-  statusSheet: ({ ports }: Workbook) => ({ url: statusFile(ports)?.url ?? null }),
+  statusSheet: ({ ports }: CallContext) => ({ url: statusFile(ports)?.url ?? null }),
 
-  form: (workbook: Workbook, sent: { action: string; values?: Values }) =>
-    openForm(workbook, action(sent.action), sent.values),
-  refill: (workbook: Workbook, sent: { action: string; values: Values; changed: string }) =>
-    refillForm(workbook, action(sent.action), sent.values, sent.changed),
-  preview: (workbook: Workbook, sent: { action: string; input: Values }) =>
-    preview(workbook, action(sent.action), sent.input),
-  do: (workbook: Workbook, sent: { action: string } & Submission) =>
-    perform(workbook, action(sent.action), sent),
+  form: (context: CallContext, sent: { action: string; values?: Values }) =>
+    openForm(context, action(sent.action), sent.values),
+  refill: (context: CallContext, sent: { action: string; values: Values; changed: string }) =>
+    refillForm(context, action(sent.action), sent.values, sent.changed),
+  preview: (context: CallContext, sent: { action: string; input: Values }) =>
+    preview(context, action(sent.action), sent.input),
+  do: (context: CallContext, sent: { action: string } & Submission) =>
+    perform(context, action(sent.action), sent),
 
-  reportForm: (workbook: Workbook, sent: { report: string }) =>
-    reportHead(report(sent.report), filterFields(workbook, report(sent.report).filters)),
-  report: (workbook: Workbook, sent: { report: string; filters?: Values; forPeople?: boolean }) =>
-    runReport(workbook, report(sent.report), sent.filters ?? {}, sent.forPeople === true),
-  reportToTab: (workbook: Workbook, sent: { report: string; filters?: Values; tabId: number }) =>
-    putInTab(workbook, runReport(workbook, report(sent.report), sent.filters ?? {}, true), sent.tabId),
+  reportForm: (context: CallContext, sent: { report: string }) =>
+    reportHead(report(sent.report), filterFields(context, report(sent.report).filters)),
+  report: (context: CallContext, sent: { report: string; filters?: Values; forPeople?: boolean }) =>
+    runReport(context, report(sent.report), sent.filters ?? {}, sent.forPeople === true),
+  reportToTab: (context: CallContext, sent: { report: string; filters?: Values; tabId: number }) =>
+    putInTab(context, runReport(context, report(sent.report), sent.filters ?? {}, true), sent.tabId),
 
-  today: (workbook: Workbook) => today(read(workbook, todayReads)),
-  dashboard: (workbook: Workbook) => dashboard(read(workbook, dashboardReads)),
-  card: (workbook: Workbook, sent: { request: string }) => card(workbook, sent.request),
-  find: (workbook: Workbook, sent: { query: string }) => find(workbook, sent.query),
-  several: (workbook: Workbook, sent: { requests: readonly string[] }) => several(workbook, sent.requests),
-  selection: (workbook: Workbook, sent: { known?: string }) => selection(workbook, sent.known),
-  list: (workbook: Workbook, sent: { list: string }) => showList(workbook, sent.list),
+  today: (context: CallContext) => today(read(context, todayReads)),
+  dashboard: (context: CallContext) => dashboard(read(context, dashboardReads)),
+  card: (context: CallContext, sent: { request: string }) => card(context, sent.request),
+  find: (context: CallContext, sent: { query: string }) => find(context, sent.query),
+  several: (context: CallContext, sent: { requests: readonly string[] }) => several(context, sent.requests),
+  selection: (context: CallContext, sent: { known?: string }) => selection(context, sent.known),
+  list: (context: CallContext, sent: { list: string }) => showList(context, sent.list),
 
   journals,
-  journal: (workbook: Workbook, sent: { code: string }) => journalCard(workbook, sent.code),
+  journal: (context: CallContext, sent: { code: string }) => journalCard(context, sent.code),
 
   importForm,
   startImport,
@@ -119,24 +119,24 @@ export const CALLS = {
   tableCells,
 
   outbox,
-  letterPages: (workbook: Workbook, sent: { letters: readonly string[] }) => ({
-    pages: letterPages(workbook, sent.letters),
+  letterPages: (context: CallContext, sent: { letters: readonly string[] }) => ({
+    pages: letterPages(context, sent.letters),
   }),
-  sendLetters: (workbook: Workbook) => workOffOutbox(workbook),
+  sendLetters: (context: CallContext) => workOffOutbox(context),
 
-  openDialog(workbook: Workbook, sent: { screen: Screen; title: string; start?: Values }) {
-    workbook.ports.windows.openDialog(sent.screen, sent.title, sent.start);
+  openDialog(context: CallContext, sent: { screen: Screen; title: string; start?: Values }) {
+    context.ports.windows.openDialog(sent.screen, sent.title, sent.start);
     return {};
   },
 };
 
 export type CallName = keyof typeof CALLS;
 export type Sent<C extends CallName> =
-  Parameters<(typeof CALLS)[C]> extends [Workbook, infer S] ? S : Record<string, never>;
+  Parameters<(typeof CALLS)[C]> extends [CallContext, infer S] ? S : Record<string, never>;
 export type Answered<C extends CallName> = Answer<ReturnType<(typeof CALLS)[C]>>;
 
-export function dispatch(workbook: Workbook, name: string, sent: unknown): object {
+export function dispatch(context: CallContext, name: string, sent: unknown): object {
   const [, call] =
     Object.entries(CALLS).find(([key]) => key === name) ?? refuse(`There is no call named ${name}.`);
-  return call(workbook, sent as never);
+  return call(context, sent as never);
 }

@@ -33,13 +33,20 @@ import { registerReport } from "../buying/cataloguing/register-report";
 import { agendaReport, decisionsReport, spendingReport } from "../buying/committee/committee-reports";
 import { decisions } from "../buying/committee/decisions";
 import { recordDecisions, rejected } from "../buying/committee/record-decisions";
-import { cancellation, enquiry, firstReminder, order, secondReminder, thanks } from "../buying/orders/agent-letters";
+import {
+  cancellation,
+  enquiry,
+  firstReminder,
+  order,
+  secondReminder,
+  thanks,
+} from "../buying/orders/agent-letters";
 import { cancelOrder } from "../buying/orders/cancel-order";
 import { changeFund, splitFunds } from "../buying/orders/change-fund";
 import { chooseAgent } from "../buying/orders/choose-agent";
 import { chooseAndOrder } from "../buying/orders/choose-and-order";
 import { extendDelivery } from "../buying/orders/extend-delivery";
-import { periods } from "../buying/orders/journal-orders";
+import { journalOrders } from "../buying/orders/journal-orders";
 import { onOrderReport, pendingOrdersReport, toCancelReport } from "../buying/orders/order-reports";
 import { placeOrders } from "../buying/orders/place-orders";
 import { recordReply } from "../buying/orders/record-reply";
@@ -142,7 +149,7 @@ export const TABLES: readonly Table[] = [
   receipts,
   holdings,
   issueNotes,
-  periods,
+  journalOrders,
   holds,
   reserves,
   fines,

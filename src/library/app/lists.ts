@@ -1,12 +1,12 @@
 // The short lists that staff keep, each row a button that opens its form.
 import { ROLES, staff } from "../../engine/auth/staff";
+import type { CallContext } from "../../engine/call-context";
 import { whole } from "../../engine/needs";
 import type { Step } from "../../engine/protocol";
 import type { Records } from "../../engine/records";
 import { refuse } from "../../engine/refusal";
 import { read } from "../../engine/storage/load";
 import type { Table } from "../../engine/table";
-import type { Workbook } from "../../engine/workbook";
 import { showMoney } from "../../values/money";
 import { byNumber, joined } from "../../values/text";
 import { AGENT_KINDS, agents } from "../agents/agents";
@@ -38,12 +38,12 @@ interface ListOf<R> {
 
 function list<R>({ table, title, empty, action, order, row }: ListOf<R>): {
   title: string;
-  show(workbook: Workbook): List;
+  show(context: CallContext): List;
 } {
   return {
     title,
-    show(workbook) {
-      const records = read(workbook, [whole(table)]);
+    show(context) {
+      const records = read(context, [whole(table)]);
       const rows = records
         .readable(table)
         .sort(order)
@@ -130,8 +130,8 @@ export const LISTS = {
   }),
 };
 
-export function showList(workbook: Workbook, name: string): List {
+export function showList(context: CallContext, name: string): List {
   const found =
     Object.entries(LISTS).find(([key]) => key === name) ?? refuse(`There is no list called ${name}.`);
-  return found[1].show(workbook);
+  return found[1].show(context);
 }

@@ -1,6 +1,7 @@
 // What the trigger does each morning. Every step is safe to repeat.
 import type { Action } from "../../engine/action";
 import { Attempt, triesSoFar } from "../../engine/attempt";
+import type { CallContext } from "../../engine/call-context";
 import type { Draft } from "../../engine/draft";
 import { notify } from "../../engine/letters/compose";
 import { defineNotice } from "../../engine/letters/kinds";
@@ -11,7 +12,6 @@ import { perform, transact } from "../../engine/perform";
 import type { Done, Outcome } from "../../engine/protocol";
 import { triggerOwner } from "../../engine/set-up/triggers";
 import { backUp } from "../../engine/upkeep/backups";
-import type { Workbook } from "../../engine/workbook";
 import { type Day, parseDay } from "../../values/days";
 import { counted, joined } from "../../values/text";
 import { chase } from "../buying/orders/chase";
@@ -65,39 +65,39 @@ function retryFailedLetters(draft: Draft): void {
 }
 
 /** Answers with the day before which closed years are to move out, if that has been asked for. */
-function markRun(workbook: Workbook): Day | null {
+function markRun(context: CallContext): Day | null {
   const failed = rowsWhere(letters, ["status"], (letter) => letter.status === "failed");
-  return transact(workbook, chase.name, [failed], (draft) => {
+  return transact(context, chase.name, [failed], (draft) => {
     retryFailedLetters(draft);
     draft.setFact("lastMorningRun", draft.today);
     return parseDay(draft.fact("movingBefore") ?? "");
   }).result;
 }
 
-function postDigest(workbook: Workbook): boolean {
-  const owner = triggerOwner(workbook.ports) ?? workbook.user;
-  return transact(workbook, chase.name, todayReads, (draft) => writeDigest(draft, owner)).result;
+function postDigest(context: CallContext): boolean {
+  const owner = triggerOwner(context.ports) ?? context.user;
+  return transact(context, chase.name, todayReads, (draft) => writeDigest(draft, owner)).result;
 }
 
-export function morningRun(workbook: Workbook, tried = 0): Outcome & OutboxRun {
-  const attempt = new Attempt(workbook.ports, tried);
+export function morningRun(context: CallContext, tried = 0): Outcome & OutboxRun {
+  const attempt = new Attempt(context.ports, tried);
   const { started } = attempt;
   const run = (action: Action): Done | undefined =>
-    attempt.step(() => perform(workbook, action, { input: {} }));
+    attempt.step(() => perform(context, action, { input: {} }));
   const setBack = new Set<string>();
   const sendLetters = (): OutboxRun =>
-    attempt.step(() => workOffOutbox(workbook, started, setBack)) ?? NOTHING_SENT;
-  const isBackedUp = attempt.step(() => backUp(workbook)) === true;
+    attempt.step(() => workOffOutbox(context, started, setBack)) ?? NOTHING_SENT;
+  const isBackedUp = attempt.step(() => backUp(context)) === true;
   run(refreshMatchKeys);
   const chased = run(chase);
   const claims = run(morningClaims);
   run(morningLoans);
-  const movingBefore = attempt.step(() => markRun(workbook));
+  const movingBefore = attempt.step(() => markRun(context));
   const post = sendLetters();
-  attempt.step(() => compareStatusSheet(workbook, started));
-  if (isBackedUp && movingBefore) attempt.step(() => carryOnMoving(workbook, movingBefore, started));
+  attempt.step(() => compareStatusSheet(context, started));
+  if (isBackedUp && movingBefore) attempt.step(() => carryOnMoving(context, movingBefore, started));
   // The digest comes last, so that it can tell of whatever has just failed.
-  const digests = attempt.step(() => postDigest(workbook)) ? sendLetters().sent : 0;
+  const digests = attempt.step(() => postDigest(context)) ? sendLetters().sent : 0;
   attempt.end(isBackedUp);
   return {
     message: joined([chased?.message, claims && claims.lettersWaiting > 0 && claims.message], " "),
@@ -108,7 +108,7 @@ export function morningRun(workbook: Workbook, tried = 0): Outcome & OutboxRun {
 }
 
 /** For the frequent trigger. Null if the last morning run finished, or may still be going. */
-export function finishMorningRun(workbook: Workbook): OutboxRun | null {
-  const tried = triesSoFar(workbook.ports);
-  return tried === null ? null : morningRun(workbook, tried);
+export function finishMorningRun(context: CallContext): OutboxRun | null {
+  const tried = triesSoFar(context.ports);
+  return tried === null ? null : morningRun(context, tried);
 }

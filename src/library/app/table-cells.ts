@@ -1,10 +1,10 @@
 // A tab's records as plain cells, for the Export dialog and command to write out.
+import type { CallContext } from "../../engine/call-context";
 import { whole } from "../../engine/needs";
 import type { Cell } from "../../engine/ports";
 import { refuse } from "../../engine/refusal";
 import { read } from "../../engine/storage/load";
 import { plainRow, type Row } from "../../engine/table";
-import type { Workbook } from "../../engine/workbook";
 import { TABLES } from "./contents";
 
 export const TABLE_NAMES = TABLES.filter(({ hidden }) => !hidden).map(({ name }) => name);
@@ -16,11 +16,11 @@ export interface TableCells {
   readonly rows: readonly (readonly [cells: Cell[], added: (readonly [string, Cell])[]])[];
 }
 
-export function tableCells(workbook: Workbook, sent: { table: string }): TableCells {
+export function tableCells(context: CallContext, sent: { table: string }): TableCells {
   const table =
     TABLES.find(({ name, hidden }) => name === sent.table && !hidden) ??
     refuse(`There is no tab ${sent.table}.`);
-  const records = read(workbook, [whole(table)]);
+  const records = read(context, [whole(table)]);
   const all = records.all(table) as Row[];
   const columns = Object.entries(table.columns).map(([name, column]) => {
     const filled = all.find((row) => row[name] != null);

@@ -1,6 +1,6 @@
+import type { CallContext } from "../../engine/call-context";
 import { type Letter, LETTER_STATUSES } from "../../engine/letters/tables";
 import type { Records } from "../../engine/records";
-import type { Workbook } from "../../engine/workbook";
 import { joined } from "../../values/text";
 
 export interface LetterSummary extends Pick<Letter, "id" | "status" | "problem" | "pdf" | "to"> {
@@ -9,7 +9,7 @@ export interface LetterSummary extends Pick<Letter, "id" | "status" | "problem" 
   readonly statusName: string;
 }
 
-export function summaryOf({ letterKinds }: Workbook, records: Records, letter: Letter): LetterSummary {
+export function summaryOf({ letterKinds }: CallContext, records: Records, letter: Letter): LetterSummary {
   const { id, status, problem, pdf, to } = letter;
   const kind = letterKinds.find((one) => one.kind === letter.kind)?.title ?? letter.kind;
   const title = joined([joined([kind, letter.reference], " "), letter.name], ", to ");

@@ -8,7 +8,7 @@ import { byNumber } from "../../values/text";
 import { agents } from "../agents/agents";
 import { reportPrepaidArrival } from "../buying/advances/adjust-advance";
 import { advanceOn, advances } from "../buying/advances/advances";
-import { periodItem, periods, periodsOf } from "../buying/orders/journal-orders";
+import { journalOrders, periodItem, periodsOf } from "../buying/orders/journal-orders";
 import { funds } from "../funds/funds";
 import { comingNext, issuesIn, issuesOf, type Piece } from "./issues";
 import { issueName, overlaps, partsOf } from "./labels";
@@ -87,7 +87,7 @@ export const checkIn = defineAction({
   fields: issueFields,
   reads: ({ subscription }) => [
     ...journalReads(subscription),
-    rowsWith(periods, "number", [asJournal(subscription)]),
+    rowsWith(journalOrders, "number", [asJournal(subscription)]),
     rowsWith(advances, "request", [asJournal(subscription)]),
     whole(agents),
     whole(funds),

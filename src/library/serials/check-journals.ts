@@ -4,7 +4,7 @@ import { journalIn } from "../../values/journal-number";
 import { unique } from "../../values/lists";
 import { agents } from "../agents/agents";
 import { billLines } from "../buying/bills/bills";
-import { periodFigures, periods } from "../buying/orders/journal-orders";
+import { journalOrders, periodFigures } from "../buying/orders/journal-orders";
 import { differs } from "../common/differences";
 import { checkPattern } from "./pattern";
 import { holdings, issueNotes, type Subscription, subscriptions } from "./subscriptions";
@@ -24,7 +24,7 @@ function checkJournal(records: Records, journal: Subscription): string[] {
 export function checkJournals(records: Records): string[] {
   const named = [
     ...[...records.all(holdings), ...records.all(issueNotes)].map((row) => row.subscription),
-    ...records.all(periods).map(({ number }) => journalIn(number) ?? number),
+    ...records.all(journalOrders).map(({ number }) => journalIn(number) ?? number),
   ];
   const billed = records.all(billLines).filter((line) => journalIn(line.request));
   return [
@@ -36,11 +36,11 @@ export function checkJournals(records: Records): string[] {
           `There are records for the journal ${code}, which is not on the Journals tab. Put its row back.`,
       ),
     ...unique(billed.map(({ order }) => order ?? ""))
-      .filter((order) => !records.find(periods, order))
+      .filter((order) => !records.find(journalOrders, order))
       .map(
         (order) => `The order ${order} is billed, but is not on the Journal orders tab. Put its row back.`,
       ),
-    ...records.all(periods).flatMap((period) => {
+    ...records.all(journalOrders).flatMap((period) => {
       const worked = periodFigures(records, period);
       return (["committed", "cost"] as const).flatMap((name) =>
         differs(

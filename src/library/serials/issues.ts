@@ -5,7 +5,7 @@ import { addDays, type Day } from "../../values/days";
 import { groupBy, unique } from "../../values/lists";
 import { within } from "../../values/period";
 import { byNumber, codeKey, sameCode } from "../../values/text";
-import type { Period } from "../buying/orders/journal-orders";
+import type { JournalOrder } from "../buying/orders/journal-orders";
 import { overlaps, partsOf, tidyLabel } from "./labels";
 import { checkPattern, type Patterned, patternOf, placesOf } from "./pattern";
 import { predict, type Predicted } from "./prediction";
@@ -181,6 +181,6 @@ export function comingNext(issues: readonly Issue[]): Issue[] {
 }
 
 /** The issues that its price is for. */
-export function issuesIn({ from, until }: Period, issues: readonly Issue[]): Issue[] {
+export function issuesIn({ from, until }: JournalOrder, issues: readonly Issue[]): Issue[] {
   return issues.filter(({ expected }) => within({ from, to: until }, expected));
 }

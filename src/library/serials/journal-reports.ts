@@ -11,10 +11,17 @@ import { within } from "../../values/period";
 import { byNumber, joined } from "../../values/text";
 import { addresseeOf, agentFilter, agents } from "../agents/agents";
 import { advanceOn, advances } from "../buying/advances/advances";
-import { periods, periodsOf } from "../buying/orders/journal-orders";
+import { journalOrders, periodsOf } from "../buying/orders/journal-orders";
 import { type Issue, ISSUE_STATUSES, issuesIn, issuesOf, type JournalIssue, windowEnds } from "./issues";
 import { inRuns, partsOf } from "./labels";
-import { anySubscription, everyJournal, holdings, SOURCES, type Subscription, subscriptions } from "./subscriptions";
+import {
+  anySubscription,
+  everyJournal,
+  holdings,
+  SOURCES,
+  type Subscription,
+  subscriptions,
+} from "./subscriptions";
 
 const CLOSING_DAYS = 30;
 
@@ -77,7 +84,7 @@ export const JOURNAL_REPORTS = [
     summary: "Every journal, with the price of its latest period.",
     empty: "There is no subscription yet. Add one under Journals.",
     filters: { agent: agentFilter, ...period("The day on which it runs out.") },
-    reads: () => [whole(subscriptions), whole(periods)],
+    reads: () => [whole(subscriptions), whole(journalOrders)],
     rows: (records, filters) =>
       chosen(records, { ...filters, subscription: null })
         .filter(({ until }) => within(filters, until))
@@ -217,7 +224,7 @@ export const JOURNAL_REPORTS = [
     summary: "For accounts. What was billed or prepaid for a period is shared equally among its numbers.",
     empty: "Every issue that was paid for, and is due, has come.",
     filters: { ...which, ...period("The date of the issue.") },
-    reads: () => [...everyJournal, whole(periods), whole(advances)],
+    reads: () => [...everyJournal, whole(journalOrders), whole(advances)],
     rows: (records, filters) =>
       chosen(records, filters).flatMap((journal) => {
         // Issues that a stop cut off were paid for too.

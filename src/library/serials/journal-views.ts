@@ -1,8 +1,8 @@
 // What the check-in box and a journal's card show.
+import type { CallContext } from "../../engine/call-context";
 import type { Step } from "../../engine/protocol";
 import { unlessRefused } from "../../engine/refusal";
 import { read } from "../../engine/storage/load";
-import type { Workbook } from "../../engine/workbook";
 import { asJournal } from "../../values/journal-number";
 import { groupBy, present } from "../../values/lists";
 import { showMoney } from "../../values/money";
@@ -12,7 +12,14 @@ import { awaitsBill, periodsOf } from "../buying/orders/journal-orders";
 import { comingNext, ISSUE_STATUSES, issuesOf, type IssueStatus } from "./issues";
 import { issueName } from "./labels";
 import { pricingReads } from "./pricing";
-import { everyJournal, getSubscription, journalReads, RHYTHMS, SOURCES, subscriptions } from "./subscriptions";
+import {
+  everyJournal,
+  getSubscription,
+  journalReads,
+  RHYTHMS,
+  SOURCES,
+  subscriptions,
+} from "./subscriptions";
 
 /** Enough of a weekly for a box of post that has waited. */
 const COMING = 6;
@@ -25,8 +32,8 @@ export interface JournalOption {
   readonly coming: readonly { readonly id: string; readonly name: string }[];
 }
 
-export function journals(workbook: Workbook): { journals: JournalOption[] } {
-  const records = read(workbook, everyJournal);
+export function journals(context: CallContext): { journals: JournalOption[] } {
+  const records = read(context, everyJournal);
   return {
     journals: records.readable(subscriptions).map((journal) => ({
       value: journal.code,
@@ -59,8 +66,8 @@ export interface JournalCard {
   }[];
 }
 
-export function journalCard(workbook: Workbook, wanted: string): JournalCard {
-  const records = read(workbook, [...journalReads(wanted), ...pricingReads(wanted)]);
+export function journalCard(context: CallContext, wanted: string): JournalCard {
+  const records = read(context, [...journalReads(wanted), ...pricingReads(wanted)]);
   const journal = getSubscription(records, wanted);
   const { code, title, issn, agent, rhythm, issuesPerYear, until, stoppedOn } = journal;
   const its = periodsOf(records, asJournal(code));

@@ -13,7 +13,13 @@ import { agents } from "../agents/agents";
 import { advanceOn, advances } from "../buying/advances/advances";
 import { billLines } from "../buying/bills/bills";
 import { moveSpending } from "../buying/orders/change-fund";
-import { type Period, periods, periodsOf, periodStake, settleJournal } from "../buying/orders/journal-orders";
+import {
+  type JournalOrder,
+  journalOrders,
+  periodsOf,
+  periodStake,
+  settleJournal,
+} from "../buying/orders/journal-orders";
 import { fundYearFor } from "../buying/orders/settle";
 import { fundCode, funds, fundThisYear } from "../funds/funds";
 import { repost } from "../funds/ledger";
@@ -28,7 +34,7 @@ export const priceFields = {
 
 type Terms = field.InputOf<typeof priceFields>;
 
-export function termsOf(period: Period | undefined): Terms {
+export function termsOf(period: JournalOrder | undefined): Terms {
   return {
     price: period?.price && plainAmount(period.price),
     currency: period?.currency,
@@ -39,7 +45,7 @@ export function termsOf(period: Period | undefined): Terms {
 export function pricingReads(code: string | null | undefined): Need[] {
   const numbers = [code && asJournal(code)];
   return [
-    rowsWith(periods, "number", numbers),
+    rowsWith(journalOrders, "number", numbers),
     rowsWith(billLines, "request", numbers),
     rowsWith(advances, "request", numbers),
     whole(agents),
@@ -48,24 +54,28 @@ export function pricingReads(code: string | null | undefined): Need[] {
   ];
 }
 
-export function latestPeriod(records: Records, code: string): Period | undefined {
+export function latestPeriod(records: Records, code: string): JournalOrder | undefined {
   return periodsOf(records, asJournal(code)).pop();
 }
 
-export function openPeriod(draft: Draft, { code, title, agent, until }: Subscription, from: Day): Period {
+export function openPeriod(
+  draft: Draft,
+  { code, title, agent, until }: Subscription,
+  from: Day,
+): JournalOrder {
   const number = asJournal(code);
   const order = `${code}/${periodsOf(draft, number).length + 1}`;
-  return draft.add(periods, { order, number, title, agent, orderDate: draft.today, from, until });
+  return draft.add(journalOrders, { order, number, title, agent, orderDate: draft.today, from, until });
 }
 
 /** Gives a period the terms that were sent, and the journal's agent unless the old one has been paid. */
 export function price(
   draft: Draft,
-  before: Period,
+  before: JournalOrder,
   journal: Subscription,
   terms: Terms,
   cause: string,
-): Period {
+): JournalOrder {
   const was = termsOf(before);
   const currency = (terms.currency === undefined ? was.currency : terms.currency) ?? draft.library.currency;
   const amount = terms.price === undefined ? was.price : terms.price;
@@ -92,7 +102,7 @@ export function price(
     agent: isPaid ? before.agent : journal.agent,
     currency,
   };
-  if (!isRepriced && !isNewFund) return draft.update(periods, before, changes);
+  if (!isRepriced && !isNewFund) return draft.update(journalOrders, before, changes);
 
   repost(
     draft,
@@ -107,7 +117,7 @@ export function price(
         rate: (sameCode(currency, before.currency) && before.rate) || rateOn(draft, currency, draft.today),
       }
     : { rate: null };
-  const priced = draft.update(periods, before, {
+  const priced = draft.update(journalOrders, before, {
     ...changes,
     ...funding,
     price: money,
@@ -121,5 +131,5 @@ export function price(
       `Moved from ${before.fund ?? "no fund"} to ${fund ?? "no fund"}`,
     );
   settleJournal(draft, before.number, cause);
-  return draft.get(periods, before.order);
+  return draft.get(journalOrders, before.order);
 }

@@ -7,11 +7,17 @@ import { addDays, addMonths, type Day } from "../../values/days";
 import { asJournal } from "../../values/journal-number";
 import { showMoney, sum } from "../../values/money";
 import { joined } from "../../values/text";
-import { periods, periodsOf, settleJournal } from "../buying/orders/journal-orders";
+import { journalOrders, periodsOf, settleJournal } from "../buying/orders/journal-orders";
 import { guardFunds } from "../funds/ledger";
 import { checkPattern } from "./pattern";
 import { latestPeriod, openPeriod, price, priceFields, pricingReads, termsOf } from "./pricing";
-import { getSubscription, journalReads, type Subscription, subscriptionField, subscriptions } from "./subscriptions";
+import {
+  getSubscription,
+  journalReads,
+  type Subscription,
+  subscriptionField,
+  subscriptions,
+} from "./subscriptions";
 
 function aYearOn({ until }: Subscription): Day {
   return addDays(addMonths(addDays(until, 1), 12), -1);
@@ -90,7 +96,7 @@ export const stopSubscription = defineAction({
       refuse(`${journal.title} was stopped on ${draft.show(journal.stoppedOn)}.`, "subscription");
     draft.update(subscriptions, journal, { stoppedOn: draft.today }, "Stopped");
     const its = periodsOf(draft, asJournal(journal.code));
-    for (const period of its) draft.update(periods, period, { stopped: true });
+    for (const period of its) draft.update(journalOrders, period, { stopped: true });
     settleJournal(draft, asJournal(journal.code), `Subscription ${journal.code} stopped`);
     const freed = sum(
       its.map((period) => period.committed),

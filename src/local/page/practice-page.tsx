@@ -8,7 +8,7 @@ import { ScriptMenu } from "./menu";
 import { DriveFile } from "./paper";
 import { RequesterView } from "./requester-view";
 import { StatusSheet } from "./status-sheet";
-import { type Desk, useDesk } from "./use-desk";
+import { type Practice, usePractice } from "./use-practice";
 import { Dialog, Sidebar } from "./windows";
 import { Workbook } from "./workbook";
 import "./page.css";
@@ -28,7 +28,7 @@ function Banner({ children }: { children?: ComponentChildren }): JSX.Element {
   );
 }
 
-function Notice({ notice, tell }: Desk): JSX.Element {
+function Notice({ notice, tell }: Practice): JSX.Element {
   return (
     <div role="status" class="notice">
       {notice.length > 0 && (
@@ -43,18 +43,28 @@ function Notice({ notice, tell }: Desk): JSX.Element {
   );
 }
 
-function Header({ desk, view, show }: { desk: Desk; view: View; show: (view: View) => void }): JSX.Element {
+function Header({
+  practice,
+  view,
+  show,
+}: {
+  practice: Practice;
+  view: View;
+  show: (view: View) => void;
+}): JSX.Element {
   // The sidebar cannot know that the date has jumped, so it is opened afresh.
   const moved = async (): Promise<void> =>
-    desk.windows.sidebar ? desk.choose("openSidebar") : desk.refresh();
+    practice.windows.sidebar ? practice.choose("openSidebar") : practice.refresh();
   return (
     <header>
       <Banner>
-        {desk.overview && <DateControl today={desk.overview.today} moved={moved} tell={desk.tell} />}
+        {practice.overview && (
+          <DateControl today={practice.overview.today} moved={moved} tell={practice.tell} />
+        )}
       </Banner>
       <div class="toolbar">
-        {desk.menus.map((menu) => (
-          <ScriptMenu menu={menu} choose={(entryPoint) => void desk.choose(entryPoint)} />
+        {practice.menus.map((menu) => (
+          <ScriptMenu menu={menu} choose={(entryPoint) => void practice.choose(entryPoint)} />
         ))}
         <nav aria-label="Views">
           {VIEWS.map((one) => (
@@ -63,32 +73,32 @@ function Header({ desk, view, show }: { desk: Desk; view: View; show: (view: Vie
             </button>
           ))}
         </nav>
-        <span>{desk.overview?.user}</span>
+        <span>{practice.overview?.user}</span>
       </div>
     </header>
   );
 }
 
 function PracticePage(): JSX.Element {
-  const desk = useDesk();
+  const practice = usePractice();
   const [view, show] = useState<View>("Workbook");
   const {
     overview,
     run,
     close,
     windows: { sidebar, dialog },
-  } = desk;
+  } = practice;
   return (
     <>
-      <Header desk={desk} view={view} show={show} />
-      <div class="desk">
+      <Header practice={practice} view={view} show={show} />
+      <div class="workspace">
         <main>
-          <Notice {...desk} />
+          <Notice {...practice} />
           {overview && <Workbook overview={overview} hidden={view !== "Workbook"} />}
           {overview && view === "Letters" && <Letters stamp={overview.stamp} />}
           {overview && view === "Mail" && <Mail stamp={overview.stamp} />}
           {overview && view === "Requester page" && (
-            <RequesterView stamp={overview.stamp} changed={desk.refresh} />
+            <RequesterView stamp={overview.stamp} changed={practice.refresh} />
           )}
           {overview && view === "Status sheet" && <StatusSheet stamp={overview.stamp} />}
         </main>

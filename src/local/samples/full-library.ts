@@ -9,7 +9,7 @@ import { rates } from "../../library/funds/rates";
 import { holds, loans, members, terms } from "../../library/loans/tables";
 import { archived } from "../../library/buying/archive/archived";
 import { requests } from "../../library/buying/requests/requests";
-import { periods } from "../../library/buying/orders/journal-orders";
+import { journalOrders } from "../../library/buying/orders/journal-orders";
 import { holdings, issueNotes, subscriptions } from "../../library/serials/subscriptions";
 import { matchKey } from "../../values/book-match";
 import { addDays, addMonths, type Day } from "../../values/days";
@@ -70,7 +70,7 @@ function addJournal(rows: SampleRows, n: number): void {
     const received = n % 10 === 0 && volume === 3 ? all.slice(1) : all;
     rows.add(holdings, { subscription: code, volume: String(volume), received, lastReceived: rows.today });
     const from = addMonths(firstDate, 12 * volume - 12);
-    rows.add(periods, {
+    rows.add(journalOrders, {
       order: `${code}/${volume}`,
       number: asJournal(code),
       title,

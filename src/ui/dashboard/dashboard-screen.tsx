@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Chart, Figure } from "../../library/app/dashboard";
 import { total } from "../../values/lists";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Loaded } from "../frame/loaded";
 import { firstClick } from "../frame/steps";
 import { PrintBar } from "../print/print-bar";
@@ -21,8 +21,8 @@ function Bar({
   full: number;
   stacked: boolean;
 }): JSX.Element {
-  const desk = useDesk();
-  const open = ({ step }: Figure): ((event: MouseEvent) => void) => firstClick(() => desk.follow(step));
+  const app = useApp();
+  const open = ({ step }: Figure): ((event: MouseEvent) => void) => firstClick(() => app.follow(step));
   return (
     <dd class={stacked ? "several" : undefined}>
       <span class="bar" aria-hidden="true">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Answer, Done, Failure, Form, Values } from "../../engine/protocol";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Loaded } from "../frame/loaded";
 import type { ViewOf } from "../frame/views";
 import { Working } from "../frame/working";
@@ -32,27 +32,27 @@ function Setback({ failure: { problems, needsConfirmation } }: { failure: Failur
 
 export function ActionScreen({ view }: { view: ViewOf<"form"> }): JSX.Element {
   const { action, values } = view;
-  const desk = useDesk();
+  const app = useApp();
   // The id lasts as long as the form, so that a retry of something that did go through changes nothing.
   const [id] = useState(() => view.id ?? newSubmissionId());
   const [setback, setSetback] = useState<Failure | null>(null);
-  const [mustStay, setMustStay] = useState(desk.inDialog || view.atOnce === true);
+  const [mustStay, setMustStay] = useState(app.inDialog || view.atOnce === true);
 
   async function send(input: Values, confirm: boolean): Promise<Answer<Done>> {
     const answer = await call("do", { action, input, id, confirm });
-    if (!answer.ok) desk.turnedBack(view, answer.error);
+    if (!answer.ok) app.turnedBack(view, answer.error);
     return answer;
   }
 
   async function sendAtOnce(): Promise<void> {
     const answer = await send(values ?? {}, false);
-    if (answer.ok) desk.finish(view, answer);
+    if (answer.ok) app.finish(view, answer);
     else setSetback(answer);
   }
 
   /** If the dialog does not open, the sidebar will do. */
   async function widen(title: string, entries?: Entries): Promise<void> {
-    if (await desk.openDialog("form", title, { action, values, entries, id })) desk.leave(view);
+    if (await app.openDialog("form", title, { action, values, entries, id })) app.leave(view);
     else setMustStay(true);
   }
 
@@ -71,10 +71,10 @@ export function ActionScreen({ view }: { view: ViewOf<"form"> }): JSX.Element {
               refill={(typed, changed) => call("refill", { action, values: typed, changed })}
               preview={(input) => call("preview", { action, input })}
               send={send}
-              onDone={(done) => desk.finish(view, done)}
-              inGrid={desk.inDialog && (form.wide ?? form.bill !== undefined)}
+              onDone={(done) => app.finish(view, done)}
+              inGrid={app.inDialog && (form.wide ?? form.bill !== undefined)}
               onWiden={
-                !desk.inDialog && isWideWork(form) ? (entries) => void widen(form.title, entries) : undefined
+                !app.inDialog && isWideWork(form) ? (entries) => void widen(form.title, entries) : undefined
               }
             />
           )

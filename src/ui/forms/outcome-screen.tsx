@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Done } from "../../engine/protocol";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Icon } from "../frame/icon";
 import { firstClick, Steps } from "../frame/steps";
@@ -8,8 +8,8 @@ import { viewOfRequests } from "../frame/views";
 import { closeDialog } from "../server";
 
 function WaysOut({ requests = [] }: Done): JSX.Element {
-  const desk = useDesk();
-  if (desk.inDialog)
+  const app = useApp();
+  if (app.inDialog)
     return (
       <button type="button" onClick={firstClick(closeDialog)}>
         Close
@@ -18,11 +18,11 @@ function WaysOut({ requests = [] }: Done): JSX.Element {
   return (
     <>
       {requests.length > 0 && (
-        <button type="button" class="link" onClick={firstClick(() => desk.go(viewOfRequests(requests)))}>
+        <button type="button" class="link" onClick={firstClick(() => app.go(viewOfRequests(requests)))}>
           {requests.length === 1 ? "Open the request" : `Show the ${requests.length} requests`}
         </button>
       )}
-      <button type="button" class="link" onClick={firstClick(() => desk.go({ is: "today" }))}>
+      <button type="button" class="link" onClick={firstClick(() => app.go({ is: "today" }))}>
         Back to Today
       </button>
     </>

@@ -28,7 +28,7 @@ export function placed(fields: readonly FormField[], input: Values, problems: re
 }
 
 /** What the form can see is wrong without asking. */
-export function slipsIn(fields: readonly FormField[], input: Values, within = ""): Problem[] {
+export function mistakesIn(fields: readonly FormField[], input: Values, within = ""): Problem[] {
   return fields.flatMap(({ name, label, control, options, fields: cells }): Problem[] => {
     const [value, field] = [input[name], pathOf(within, name)];
     if (value === NO_SUCH_DAY)
@@ -38,6 +38,8 @@ export function slipsIn(fields: readonly FormField[], input: Values, within = ""
     if (!Array.isArray(value)) return [];
     if (control === "picks" && value.length === 0)
       return [{ field, message: options?.length ? "Tick at least one." : "Nothing is ready for this." }];
-    return cells ? (value as Values[]).flatMap((row, index) => slipsIn(cells, row, `${field}.${index}`)) : [];
+    return cells
+      ? (value as Values[]).flatMap((row, index) => mistakesIn(cells, row, `${field}.${index}`))
+      : [];
   });
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Loaded } from "../frame/loaded";
 import type { ViewOf } from "../frame/views";
 import { call } from "../server";
@@ -7,7 +7,7 @@ import { openingEntries } from "./entries";
 import { FormView } from "./form-view";
 
 export function SetUpScreen({ view }: { view: ViewOf<"set-up"> }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   return (
     <Loaded call="setUpForm" sent={{}} once>
       {(form) => (
@@ -16,7 +16,7 @@ export function SetUpScreen({ view }: { view: ViewOf<"set-up"> }): JSX.Element {
           opening={() => openingEntries(form.fields, form)}
           saving="Making the tabs, the letter templates and the morning run. This can take a minute…"
           send={(input, confirm) => call("setUp", { input, confirm })}
-          onDone={(done) => desk.finish(view, done)}
+          onDone={(done) => app.finish(view, done)}
         />
       )}
     </Loaded>

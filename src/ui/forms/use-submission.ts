@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import type { Answer, Done, Failure, FormField, Values } from "../../engine/protocol";
 import { type Entries, inputOf, type Said } from "./entries";
-import { placed, slipsIn } from "./problems";
+import { placed, mistakesIn } from "./problems";
 
 export type Phase =
   | { readonly is: "editing" | "saving" | "drafting" }
@@ -51,8 +51,8 @@ export function useSubmission(
     isBusy.current = true;
     setPhase({ is });
     const input = inputOf(fields, await settled());
-    const slips = slipsIn(fields, input);
-    const answer = slips.length > 0 ? { ok: false as const, problems: slips } : await ask(input);
+    const mistakes = mistakesIn(fields, input);
+    const answer = mistakes.length > 0 ? { ok: false as const, problems: mistakes } : await ask(input);
     isBusy.current = false;
     setProblems({});
     if (!answer.ok) turnBack(input, answer);

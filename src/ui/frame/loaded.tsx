@@ -4,7 +4,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Failure } from "../../engine/protocol";
 import type { CallName, Sent } from "../../library/app/calls";
 import { call, type Granted } from "../server";
-import { useDesk } from "./desk";
+import { useApp } from "./app-context";
 import { Working } from "./working";
 
 interface Props<C extends CallName> {
@@ -17,9 +17,9 @@ interface Props<C extends CallName> {
 }
 
 export function SetUpButton(): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   return (
-    <button type="button" class="primary" onClick={() => desk.follow({ label: "Set up", screen: "set-up" })}>
+    <button type="button" class="primary" onClick={() => app.follow({ label: "Set up", screen: "set-up" })}>
       Set up Shelfward
     </button>
   );
@@ -50,7 +50,7 @@ export function Loaded<C extends CallName>({
   waiting = "Loading…",
   children,
 }: Props<C>): JSX.Element {
-  const { edition } = useDesk();
+  const { dataVersion } = useApp();
   const [attempt, setAttempt] = useState(0);
   const [last, setLast] = useState<{ question: string; answer: Granted<C> | Failure } | null>(null);
   const question = JSON.stringify([name, sent, attempt]);
@@ -65,7 +65,7 @@ export function Loaded<C extends CallName>({
     return () => {
       isWanted = false;
     };
-  }, [question, edition]);
+  }, [question, dataVersion]);
 
   if (!answer) return <Working words={waiting} />;
   if (!answer.ok) return <Trouble failure={answer} retry={() => setAttempt(attempt + 1)} />;

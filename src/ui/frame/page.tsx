@@ -4,29 +4,29 @@ import { useLayoutEffect } from "preact/hooks";
 import { TopBar } from "../sidebar/top-bar";
 import { useSelection } from "../sidebar/use-selection";
 import type { Start } from "../start";
-import { DeskContext } from "./desk";
+import { AppContext } from "./app-context";
 import "./frame.css";
 import { Icon } from "./icon";
 import { ScreenFor } from "./screen-for";
 import { StatusBar } from "./status-bar";
-import { usePageDesk } from "./use-page-desk";
-import { useTrail } from "./use-trail";
+import { usePageApp } from "./use-page-app";
+import { useNavigationStack } from "./use-navigation-stack";
 import { firstView, viewOfRequests } from "./views";
 
 export function Page({ start }: { start: Start }): JSX.Element {
   const inDialog = start.screen !== "sidebar";
-  const trail = useTrail(firstView(start));
-  const { desk, status, dismiss } = usePageDesk(trail, inDialog);
-  const showing = trail.stops.at(-1);
-  const back = showing && trail.stops.length > 1 ? () => trail.leave(showing.view) : undefined;
+  const navigation = useNavigationStack(firstView(start));
+  const { app, status, dismiss } = usePageApp(navigation, inDialog);
+  const showing = navigation.stops.at(-1);
+  const back = showing && navigation.stops.length > 1 ? () => navigation.leave(showing.view) : undefined;
 
   useSelection(!inDialog && showing?.view.is !== "form" && showing?.view.is !== "desk", (requests) =>
-    trail.go(viewOfRequests(requests)),
+    navigation.go(viewOfRequests(requests)),
   );
   useLayoutEffect(() => window.scrollTo(0, 0), [showing]);
 
   return (
-    <DeskContext.Provider value={desk}>
+    <AppContext.Provider value={app}>
       <div class={inDialog ? "page dialog" : "page sidebar"}>
         {!inDialog && <TopBar showing={showing?.view.is} back={back} />}
         {inDialog && back && (
@@ -38,7 +38,7 @@ export function Page({ start }: { start: Start }): JSX.Element {
         )}
         <main>
           {/* A form that has been left stays, out of sight, so that Back finds its typing. */}
-          {trail.stops
+          {navigation.stops
             .filter((stop) => stop === showing || stop.view.is === "form")
             .map((stop) => (
               <div
@@ -52,6 +52,6 @@ export function Page({ start }: { start: Start }): JSX.Element {
         </main>
         <StatusBar status={status} dismiss={dismiss} />
       </div>
-    </DeskContext.Provider>
+    </AppContext.Provider>
   );
 }

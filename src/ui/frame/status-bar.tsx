@@ -1,7 +1,7 @@
 // Work that goes on behind the screens, reported along the bottom of the page.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { useDesk } from "./desk";
+import { useApp } from "./app-context";
 import { Icon } from "./icon";
 
 export interface Status {
@@ -12,7 +12,7 @@ export interface Status {
 }
 
 export function StatusBar({ status, dismiss }: { status: Status | null; dismiss: () => void }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const bar = useRef<HTMLDivElement>(null);
   // A form's buttons stick to the bottom too, and must stand on top of this.
   useLayoutEffect(() => {
@@ -20,7 +20,7 @@ export function StatusBar({ status, dismiss }: { status: Status | null; dismiss:
   }, [status]);
   const toLetters = (): void => {
     dismiss();
-    desk.go({ is: "letters" });
+    app.go({ is: "letters" });
   };
   return (
     <div class="status-bar" role="status" ref={bar}>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Step } from "../../engine/protocol";
-import { useDesk } from "./desk";
+import { useApp } from "./app-context";
 
 /** The second half of a double click must not press whatever button has just appeared under the pointer. */
 export function firstClick(press: () => void): (event: MouseEvent) => void {
@@ -16,14 +16,14 @@ interface Props {
 }
 
 export function Steps({ steps, look }: Props): JSX.Element | null {
-  const desk = useDesk();
+  const app = useApp();
   return steps.length === 0 ? null : (
     <div class={`buttons steps ${look}`}>
       {steps.map((step, index) => (
         <button
           type="button"
           class={index === 0 && (look === "column" || look === "lead") ? "primary" : undefined}
-          onClick={firstClick(() => desk.follow(step))}
+          onClick={firstClick(() => app.follow(step))}
         >
           {step.label}
         </button>

@@ -1,14 +1,14 @@
 // Takes a file's records to the script, a chunk at a time. The dialog and the command line both use this.
 import type { Kind, RecordValues } from "../../formats/kind";
 import type { FileRecord } from "../../formats/read-records";
-import type { Sifted } from "../../library/app/imports/import-action";
+import type { Classified } from "../../library/app/imports/import-action";
 import type { SentRow, Verdict } from "../../library/app/imports/importer";
 import { unique } from "../../values/lists";
 
 /** The two calls, each throwing if it fails. */
 export interface Script {
-  preview(sent: { kind: string; rows: SentRow[] }): Promise<Sifted>;
-  import(sent: { kind: string; rows: SentRow[]; id: string }): Promise<Sifted>;
+  preview(sent: { kind: string; rows: SentRow[] }): Promise<Classified>;
+  import(sent: { kind: string; rows: SentRow[]; id: string }): Promise<Classified>;
 }
 
 export interface Judged extends Verdict {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { LetterSummary } from "../../library/common/letter-summary";
 import { joined } from "../../values/text";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 
 /** Addresses come from cells that anybody may have typed in, so only a web address becomes a link. */
 export function WebLink({
@@ -28,12 +28,12 @@ export function LetterList({
   letters: readonly LetterSummary[];
   alike?: boolean;
 }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   return (
     <ul class="letter-list">
       {letters.map((letter) => (
         <li key={letter.id}>
-          <button type="button" class="link" onClick={() => desk.go({ is: "letter", letter })}>
+          <button type="button" class="link" onClick={() => app.go({ is: "letter", letter })}>
             {letter.title}
           </button>
           <p class="quiet">

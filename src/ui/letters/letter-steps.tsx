@@ -1,7 +1,7 @@
 // What can be done about letters, by where they stand.
 import type { JSX } from "preact";
 import type { LetterStatus } from "../../engine/letters/tables";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 
 const RELEASE = { label: "Release", action: "release-letters" };
 const RESEND = { label: "Send again", action: "resend-letters" };
@@ -28,11 +28,11 @@ export function LetterSteps({
   status: LetterStatus;
   letters: readonly string[];
 }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   return (
     <div class="buttons steps small">
       {status === "waiting" && (
-        <button type="button" class="primary" onClick={desk.sendLetters}>
+        <button type="button" class="primary" onClick={app.sendLetters}>
           Send now
         </button>
       )}
@@ -40,13 +40,13 @@ export function LetterSteps({
         <button
           type="button"
           class={status === "to-print" ? "primary" : undefined}
-          onClick={() => void desk.openDialog("print", "Print letters", { letters })}
+          onClick={() => void app.openDialog("print", "Print letters", { letters })}
         >
           Print
         </button>
       )}
       {DECISIONS[status]?.map((step) => (
-        <button type="button" onClick={() => desk.follow({ ...step, values: { letters } })}>
+        <button type="button" onClick={() => app.follow({ ...step, values: { letters } })}>
           {step.label}
         </button>
       ))}

@@ -5,7 +5,7 @@ import type { Step } from "../../engine/protocol";
 import type { AtTheDesk } from "../../library/loans/scan";
 import { FINISH } from "../../values/scans";
 import { counted } from "../../values/text";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Steps } from "../frame/steps";
 import { call, newSubmissionId } from "../server";
@@ -29,7 +29,7 @@ const ALWAYS: readonly Step[] = [
 ];
 
 function MemberPanel({ number, name, detail, owes, suspension, loans, ready }: AtTheDesk): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const values = { member: number };
   return (
     <section class={suspension ? "at-desk is-suspended" : "at-desk"} aria-label="At the desk">
@@ -62,7 +62,7 @@ function MemberPanel({ number, name, detail, owes, suspension, loans, ready }: A
                 class="link"
                 aria-label={`Renew ${title}`}
                 onClick={() =>
-                  desk.follow({ label: "Renew", action: "renew", values: { copy }, atOnce: true })
+                  app.follow({ label: "Renew", action: "renew", values: { copy }, atOnce: true })
                 }
               >
                 Renew
@@ -76,14 +76,14 @@ function MemberPanel({ number, name, detail, owes, suspension, loans, ready }: A
 }
 
 export function DeskScreen(): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const box = useRef<HTMLInputElement>(null);
   const [{ waiting, done, member, trouble }, setState] = useState(queue.state);
   const [isListening, setListening] = useState(true);
 
   useLayoutEffect(() => {
     queue.onChange = setState;
-    queue.onLetters = desk.sendLetters;
+    queue.onLetters = app.sendLetters;
     box.current?.focus();
     // A form may have changed what they owe.
     if (queue.state.member) void queue.add();

@@ -5,7 +5,7 @@ import { BACKWARDS, isBackwards } from "../../values/period";
 import { inputOf, openingEntries, type Said } from "../forms/entries";
 import { FieldList } from "../forms/field-list";
 import { focusFirstProblem } from "../forms/focus";
-import { placed, slipsIn } from "../forms/problems";
+import { placed, mistakesIn } from "../forms/problems";
 import { useEntries } from "../forms/use-entries";
 
 interface Props {
@@ -40,10 +40,10 @@ export function ReportFilters({ summary, fields, first, onShow }: Props): JSX.El
   function show(event: Event): void {
     event.preventDefault();
     const filters = withoutEmptyLists(inputOf(fields, typing.entries));
-    const slips = slipsIn(fields, filters);
-    if (slips.length === 0 && isBackwards(filters)) slips.push({ field: "to", message: BACKWARDS });
-    setProblems(placed(fields, filters, slips));
-    if (slips.length === 0) onShow(filters);
+    const mistakes = mistakesIn(fields, filters);
+    if (mistakes.length === 0 && isBackwards(filters)) mistakes.push({ field: "to", message: BACKWARDS });
+    setProblems(placed(fields, filters, mistakes));
+    if (mistakes.length === 0) onShow(filters);
   }
 
   return (

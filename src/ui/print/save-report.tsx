@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { ReportPage, Values } from "../../engine/protocol";
 import { withHeadings } from "../../formats/listing";
 import { downloadCsv } from "../download";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { firstClick } from "../frame/steps";
 import { call } from "../server";
 import { reportListing } from "./report-listing";
@@ -19,11 +19,11 @@ export function SaveReport({ page, sent, onSaid }: Props): JSX.Element {
   const [tabId] = useState(() => 1e9 + Math.floor(Math.random() * 1e9));
   const [isBusy, setBusy] = useState(false);
 
-  const desk = useDesk();
+  const app = useApp();
   const saveCsv = (): void => downloadCsv(`${page.title}, ${page.date}`, withHeadings(reportListing(page)));
   // Only the Export dialog's page has the xlsx writer, which is too large for this one.
   const saveXlsx = (): void =>
-    void desk.openDialog("export", "Export", { kind: `${sent.report}-report`, filters: sent.filters });
+    void app.openDialog("export", "Export", { kind: `${sent.report}-report`, filters: sent.filters });
 
   async function putInTab(): Promise<void> {
     setBusy(true);

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { JournalOption } from "../../library/serials/journal-views";
 import { Picker } from "../fields/picker";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
 import { Steps } from "../frame/steps";
@@ -21,7 +21,7 @@ interface Entry {
 const STATES = { saving: "Saving…", in: "Checked in", undone: "Undone", failed: "Not checked in" };
 
 function CheckIn({ journals }: { journals: readonly JournalOption[] }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const boxId = useId();
   const [entries, setEntries] = useState<readonly Entry[]>([]);
   const [onlyOpen, setOnlyOpen] = useState(false);
@@ -59,8 +59,8 @@ function CheckIn({ journals }: { journals: readonly JournalOption[] }): JSX.Elem
   function pick(code: string): void {
     const journal = journals.find(({ value }) => value === code);
     const issue = journal && nextOf(journal);
-    if (onlyOpen) desk.go({ is: "journal", code });
-    else if (!journal || !issue) desk.go({ is: "form", action: "check-in", values: { subscription: code } });
+    if (onlyOpen) app.go({ is: "journal", code });
+    else if (!journal || !issue) app.go({ is: "form", action: "check-in", values: { subscription: code } });
     else {
       const entry: Entry = { id: newSubmissionId(), journal, issue, state: "saving" };
       setEntries((all) => [entry, ...all]);
@@ -91,7 +91,7 @@ function CheckIn({ journals }: { journals: readonly JournalOption[] }): JSX.Elem
             <button
               type="button"
               class="link request"
-              onClick={() => desk.go({ is: "journal", code: entry.journal.value })}
+              onClick={() => app.go({ is: "journal", code: entry.journal.value })}
             >
               {entry.journal.label}
             </button>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { List } from "../../library/app/lists";
 import { matching } from "../fields/option-search";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
 import { MenuList } from "../frame/menu-list";
@@ -11,11 +11,11 @@ import { Steps } from "../frame/steps";
 const MOST_SHOWN = 200;
 
 function FilteredRows({ title, rows }: List): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const [query, setQuery] = useState("");
   const options = useMemo(() => rows.map((row) => ({ ...row, value: "", label: row.step.label })), [rows]);
   const found = matching(options, query);
-  const items = found.slice(0, MOST_SHOWN).map((row) => ({ ...row, onPress: () => desk.follow(row.step) }));
+  const items = found.slice(0, MOST_SHOWN).map((row) => ({ ...row, onPress: () => app.follow(row.step) }));
   return (
     <div class="stack close">
       <input

@@ -3,23 +3,23 @@ import type { JSX } from "preact";
 import type { Step } from "../../engine/protocol";
 import type { Contents } from "../../library/app/calls";
 import { groupBy } from "../../values/lists";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
 import { type MenuItem, MenuList } from "../frame/menu-list";
 import { StatusSheetLink } from "./status-sheet-link";
 
 function Menus({ lists, sections, reports }: Contents): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const item = (step: Step, detail?: string): MenuItem => ({
     label: step.label,
     detail,
-    onPress: () => desk.follow(step),
+    onPress: () => app.follow(step),
   });
   const places = [
-    { label: "Loans desk", onPress: () => desk.go({ is: "desk" }) },
-    { label: "Journals", onPress: () => desk.go({ is: "journals" }) },
-    ...lists.map(({ name, title }) => ({ label: title, onPress: () => desk.go({ is: "list", list: name }) })),
+    { label: "Loans desk", onPress: () => app.go({ is: "desk" }) },
+    { label: "Journals", onPress: () => app.go({ is: "journals" }) },
+    ...lists.map(({ name, title }) => ({ label: title, onPress: () => app.go({ is: "list", list: name }) })),
     item({ label: "Dashboard", screen: "dashboard" }),
     item({ label: "Letters", screen: "letters" }),
     item({ label: "Import a file", screen: "import" }),

@@ -1,12 +1,12 @@
 // How a request is named and its stage is shown, wherever it is listed.
 import type { JSX } from "preact";
 import type { Listed } from "../../library/app/search/found";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 
 export function RequestLink({ number, title }: { number: string; title: string | null }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   return (
-    <button type="button" class="link request" onClick={() => desk.go({ is: "card", request: number })}>
+    <button type="button" class="link request" onClick={() => app.go({ is: "card", request: number })}>
       {title} <span class="quiet">{number}</span>
     </button>
   );

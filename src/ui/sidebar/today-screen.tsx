@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Today } from "../../library/app/today/today";
 import type { TodayItem } from "../../library/common/today-item";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
 import { Steps } from "../frame/steps";
@@ -37,7 +37,7 @@ function Group({
   group: string;
   heading: string;
 }): JSX.Element | null {
-  const desk = useDesk();
+  const app = useApp();
   const [isUnfolded, setUnfolded] = useState(group === "routine");
   const sent = today.items.filter((item) => item.group === group);
   const items = isUnfolded ? sent : sent.slice(0, AT_FIRST);
@@ -58,7 +58,7 @@ function Group({
         </button>
       )}
       {sent.length === items.length && count > items.length && (
-        <button type="button" class="link" onClick={() => desk.follow({ label: "Today", report: "today" })}>
+        <button type="button" class="link" onClick={() => app.follow({ label: "Today", report: "today" })}>
           and {count - items.length} more
         </button>
       )}

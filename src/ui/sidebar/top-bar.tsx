@@ -1,7 +1,7 @@
 // What is always at hand in the sidebar.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { useDesk } from "../frame/desk";
+import { useApp } from "../frame/app-context";
 import { Icon } from "../frame/icon";
 import type { View } from "../frame/views";
 import "./sidebar.css";
@@ -9,7 +9,7 @@ import "./sidebar.css";
 export const NEW_REQUEST = { label: "New request", action: "enter-request" };
 
 function SearchBox({ showing }: { showing?: View["is"] }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const box = useRef<HTMLInputElement>(null);
   useEffect(() => {
     if (showing !== "search" && document.activeElement !== box.current) box.current?.form?.reset();
@@ -17,7 +17,7 @@ function SearchBox({ showing }: { showing?: View["is"] }): JSX.Element {
   function search(event: Event): void {
     event.preventDefault();
     const query = box.current?.value.trim();
-    if (query) desk.go({ is: "search", query });
+    if (query) app.go({ is: "search", query });
     // The next scan replaces this one.
     box.current?.select();
   }
@@ -37,9 +37,9 @@ function SearchBox({ showing }: { showing?: View["is"] }): JSX.Element {
 }
 
 export function TopBar({ showing, back }: { showing?: View["is"]; back?: () => void }): JSX.Element {
-  const desk = useDesk();
+  const app = useApp();
   const tab = (is: "today" | "more", label: string): JSX.Element => (
-    <button type="button" class="tab" aria-current={showing === is && "page"} onClick={() => desk.go({ is })}>
+    <button type="button" class="tab" aria-current={showing === is && "page"} onClick={() => app.go({ is })}>
       {label}
     </button>
   );
@@ -51,7 +51,7 @@ export function TopBar({ showing, back }: { showing?: View["is"]; back?: () => v
         </button>
         {tab("today", "Today")}
         {tab("more", "More")}
-        <button type="button" class="new" onClick={() => desk.follow(NEW_REQUEST)}>
+        <button type="button" class="new" onClick={() => app.follow(NEW_REQUEST)}>
           {NEW_REQUEST.label}
         </button>
       </nav>
@@ -62,7 +62,7 @@ export function TopBar({ showing, back }: { showing?: View["is"]; back?: () => v
           class="icon"
           aria-label="How to search"
           title="How to search"
-          onClick={() => desk.go({ is: "search-help" })}
+          onClick={() => app.go({ is: "search-help" })}
         >
           ?
         </button>

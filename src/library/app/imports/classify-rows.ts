@@ -29,12 +29,12 @@ export function parseRow(importer: Importer, { row, values }: SentRow): Parsed {
   }
 }
 
-export function siftReads(importer: Importer, rows: readonly Parsed[]): readonly Need[] {
+export function classifyReads(importer: Importer, rows: readonly Parsed[]): readonly Need[] {
   return importer.reads(rows.flatMap((row) => ("entry" in row ? [row.entry] : [])));
 }
 
 /** Nobody is there to confirm a warning for each row, so a warning becomes a note. */
-export function sifter(importer: Importer, draft: Draft, isPreview = false): (row: Parsed) => Verdict {
+export function classifier(importer: Importer, draft: Draft, isPreview = false): (row: Parsed) => Verdict {
   const intake = importer.intake(draft, isPreview);
   const judge = (row: Parsed): Verdict => {
     try {

@@ -3,14 +3,14 @@ import type { Action, Decision } from "../../../engine/action";
 import type { Field } from "../../../engine/fields";
 import { refuse } from "../../../engine/refusal";
 import { counted } from "../../../values/text";
-import { BYTES_IN_A_WRITE, type Parsed, parseRow, sifter, siftReads } from "./classify-rows";
+import { BYTES_IN_A_WRITE, classifier, classifyReads, type Parsed, parseRow } from "./classify-rows";
 import type { Importer, SentRow, Verdict } from "./importer";
 
 const MOST_ROWS = 20_000;
 /** The answer is kept in one cell, to be given again if the chunk is sent again. */
 const LONGEST_ANSWER = 30_000;
 
-export interface Sifted {
+export interface Classified {
   /** For the rows from the first on. An import may stop short of the last: send the rest again. */
   readonly verdicts: readonly Verdict[];
 }
@@ -37,11 +37,11 @@ function asManyAsFit(importer: Importer, rows: readonly SentRow[]): Parsed[] {
   return taken;
 }
 
-function whileAnswerFits(rows: readonly Parsed[], sift: (row: Parsed) => Verdict): Verdict[] {
+function whileAnswerFits(rows: readonly Parsed[], classify: (row: Parsed) => Verdict): Verdict[] {
   const verdicts: Verdict[] = [];
   let length = 0;
   for (const row of rows) {
-    const verdict = sift(row);
+    const verdict = classify(row);
     verdicts.push(verdict);
     length += JSON.stringify(verdict).length + 1;
     if (length > LONGEST_ANSWER) break;
@@ -57,9 +57,9 @@ export function importAction(importer: Importer): Action<{ rows: Field<Parsed[]>
     summary: "Adds the rows of a file that are new.",
     role: importer.role,
     fields: { rows: { control: "rows", label: "Rows", required: "always", parse } },
-    reads: ({ rows }) => siftReads(importer, rows),
-    decide({ rows }, draft): Decision & Sifted {
-      const verdicts = whileAnswerFits(rows, sifter(importer, draft));
+    reads: ({ rows }) => classifyReads(importer, rows),
+    decide({ rows }, draft): Decision & Classified {
+      const verdicts = whileAnswerFits(rows, classifier(importer, draft));
       const added = verdicts.filter(({ status }) => status === "new").length;
       return { message: `${counted(added, importer.noun, importer.name)} imported.`, verdicts };
     },

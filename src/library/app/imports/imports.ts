@@ -1,6 +1,7 @@
 // What the import dialog and the import command ask of the script.
 import { admitCaller } from "../../../engine/auth/admit";
 import { staff } from "../../../engine/auth/staff";
+import type { CallContext } from "../../../engine/call-context";
 import { Draft } from "../../../engine/draft";
 import { openForm } from "../../../engine/form";
 import { given, parseInput } from "../../../engine/input";
@@ -9,16 +10,21 @@ import { perform } from "../../../engine/perform";
 import type { Done, Form, Values } from "../../../engine/protocol";
 import { refuse } from "../../../engine/refusal";
 import { load, read } from "../../../engine/storage/load";
-import type { Workbook } from "../../../engine/workbook";
 import type { DateOrder } from "../../../values/days";
 import { mapValues } from "../../../values/lists";
 import { listed } from "../../../values/text";
-import { parseRow, sifter, siftReads } from "./classify-rows";
-import { importAction, sentRows, type Sifted } from "./import-action";
+import { classifier, classifyReads, parseRow } from "./classify-rows";
+import { type Classified, importAction, sentRows } from "./import-action";
 import { quotationImporter, replyImporter } from "./import-answers";
 import { billImporter } from "./import-bills";
 import { copyImporter } from "./import-copies";
-import { agentImporter, fundImporter, memberImporter, rateImporter, subscriptionImporter } from "./import-lists";
+import {
+  agentImporter,
+  fundImporter,
+  memberImporter,
+  rateImporter,
+  subscriptionImporter,
+} from "./import-lists";
 import { requestImporter } from "./import-requests";
 import type { Importer, SentRow } from "./importer";
 
@@ -44,9 +50,9 @@ function importerOf(kind: string): Importer {
 }
 
 /** The fields that can be filled in for a whole file. */
-export function importForm(workbook: Workbook, sent: { kind: string }): Form {
+export function importForm(context: CallContext, sent: { kind: string }): Form {
   const importer = importerOf(sent.kind);
-  return openForm(workbook, { ...importAction(importer), fields: importer.fields, form: importer.form }, {});
+  return openForm(context, { ...importAction(importer), fields: importer.fields, form: importer.form }, {});
 }
 
 export interface ImportStart {
@@ -57,30 +63,35 @@ export interface ImportStart {
 }
 
 /** What a file cannot be read without. */
-export function startImport(workbook: Workbook, sent: { kind: string; fill: Values }): ImportStart {
+export function startImport(context: CallContext, sent: { kind: string; fill: Values }): ImportStart {
   const optional = mapValues(importerOf(sent.kind).fields, (field) => ({ ...field, required: undefined }));
   const fill = given(parseInput(optional, sent.fill)) as ImportStart["fill"];
-  const { currency, dateOrder } = read(workbook, []).library;
+  const { currency, dateOrder } = read(context, []).library;
   return { currency, dateOrder, fill };
 }
 
 /** What importing these rows would do, in two reads. It takes no lock, and its draft is thrown away. */
-export function previewImport(workbook: Workbook, sent: { kind: string; rows: readonly SentRow[] }): Sifted {
+export function previewImport(
+  context: CallContext,
+  sent: { kind: string; rows: readonly SentRow[] },
+): Classified {
   const importer = importerOf(sent.kind);
   const rows = sentRows(sent.rows).map((row) => parseRow(importer, row));
-  const draft = new Draft(load(workbook, [whole(staff), ...siftReads(importer, rows)]));
-  admitCaller(workbook, draft, importAction(importer));
+  const draft = new Draft(load(context, [whole(staff), ...classifyReads(importer, rows)]));
+  admitCaller(context, draft, importAction(importer));
   return {
-    verdicts: rows.map(sifter(importer, draft, true)).map((verdict) => ({ ...verdict, number: undefined })),
+    verdicts: rows
+      .map(classifier(importer, draft, true))
+      .map((verdict) => ({ ...verdict, number: undefined })),
   };
 }
 
 /** Adds as many of the rows as one write holds, checking them again under the lock. */
 export function importRows(
-  workbook: Workbook,
+  context: CallContext,
   { kind, rows, id }: { kind: string; rows: readonly SentRow[]; id: string },
-): Done & Sifted {
-  const done: Done & Partial<Sifted> = perform(workbook, importAction(importerOf(kind)), {
+): Done & Classified {
+  const done: Done & Partial<Classified> = perform(context, importAction(importerOf(kind)), {
     input: { rows },
     id,
   });

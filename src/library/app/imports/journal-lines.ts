@@ -5,7 +5,7 @@ import { refuse } from "../../../engine/refusal";
 import { asJournal } from "../../../values/journal-number";
 import { present } from "../../../values/lists";
 import { codeKey, listed, sameCode } from "../../../values/text";
-import { periods } from "../../buying/orders/journal-orders";
+import { journalOrders } from "../../buying/orders/journal-orders";
 import { requestReads } from "../../buying/requests/picking";
 import { type Subscription, subscriptions } from "../../serials/subscriptions";
 import { preferring } from "./order-lines";
@@ -21,13 +21,13 @@ export function journalLineReads(lines: readonly Line[]): Need[] {
     [code, issn].some((one) => one && wanted.has(codeKey(one))),
   );
   const theirPeriods: Need = {
-    table: periods,
+    table: journalOrders,
     columns: ["number"],
     pick(first) {
       const numbers = named
         .pick?.(first)
         .map((row) => asJournal(String(first.cells(subscriptions, "code")[row])));
-      return rowsWith(periods, "number", numbers ?? []).pick?.(first) ?? [];
+      return rowsWith(journalOrders, "number", numbers ?? []).pick?.(first) ?? [];
     },
   };
   return [named, theirPeriods, ...requestReads(linked(theirPeriods, "number"))];

@@ -10,7 +10,7 @@ import { agents, anyAgent } from "../../agents/agents";
 import { nameOf, numbersOf } from "../../buying/requests/describe";
 import { requestAndCopyReads } from "../../buying/requests/picking";
 import { type Request, requests } from "../../buying/requests/requests";
-import { allows, type TransactionName } from "../../buying/requests/transitions";
+import { allows, type TransitionName } from "../../buying/requests/transitions";
 
 export const lineFields = {
   request: field.text("Our reference"),
@@ -53,7 +53,7 @@ export function preferring<T>(all: readonly T[], test: (one: T) => boolean): rea
   return all.some(test) ? all.filter(test) : all;
 }
 
-export function requestOn(draft: Draft, line: Line, transaction: TransactionName, agent?: string): Request {
+export function requestOn(draft: Draft, line: Line, transaction: TransitionName, agent?: string): Request {
   const having = (column: "number" | "orderLine" | "isbn", code: Line["isbn"]): Request[] =>
     code ? draft.where(requests, column, code) : [];
   const found = [

@@ -1,9 +1,9 @@
 // Runs the platform checks, and words a report that can be shown to strangers.
+import type { CallContext } from "../../../engine/call-context";
 import { TIME_ALLOWED_MS } from "../../../engine/perform";
 import { messageOf } from "../../../engine/refusal";
 import { read } from "../../../engine/storage/load";
 import { FORMAT_VERSION } from "../../../engine/system";
-import type { Workbook } from "../../../engine/workbook";
 import { joined, shortened } from "../../../values/text";
 import { type Bench, type Check, Skipped } from "./check";
 import { SERVICE_CHECKS } from "./service-checks";
@@ -17,8 +17,8 @@ function once<T>(make: () => T): () => T {
   return () => (made ??= make());
 }
 
-export function checkInstallation(workbook: Workbook): { failed: number; report: string } {
-  const { ports, user } = workbook;
+export function checkInstallation(context: CallContext): { failed: number; report: string } {
+  const { ports, user } = context;
   const { clock, scratch } = ports;
   const bench: Bench = {
     ports,
@@ -27,7 +27,7 @@ export function checkInstallation(workbook: Workbook): { failed: number; report:
     folder: once(() => scratch.folder()),
     records: once(() => {
       try {
-        return read(workbook, []);
+        return read(context, []);
       } catch {
         // Its own words could name the library's tabs and cells.
         throw new Error("The workbook cannot be read. Choose Set up.");

@@ -42,13 +42,13 @@ export const SERVICE_CHECKS: Checks = {
     const signatures = ["é", "ग", "?", "?"].map((text) => signer.sign(text));
     demandSame([new Set(signatures).size, signatures.every((one) => /^[\da-f]{32}$/.test(one))], [3, true]);
   },
-  "The layout fits in a property"({ ports: { memory } }) {
+  "The layout fits in a property"({ ports: { properties } }) {
     const text = "x".repeat(LARGEST_LAYOUT);
-    memory.set("scratch", text);
+    properties.set("scratch", text);
     try {
-      demandSame(memory.get("scratch")?.length, text.length);
+      demandSame(properties.get("scratch")?.length, text.length);
     } finally {
-      memory.set("scratch", "");
+      properties.set("scratch", "");
     }
   },
   "The timers are running"({ ports, user, records }) {

@@ -10,16 +10,16 @@ class ScratchTab {
   readonly id: number;
   readonly title: string;
 
-  /** It is dressed as the library's tabs are, since formats, lists and warnings might alter what a write does. */
+  /** It is formatted as the library's tabs are, since formats, lists and warnings might alter what a write does. */
   constructor(readonly sheets: Sheets) {
     const tabId = (this.id = Math.max(...sheets.tabs().map(({ id }) => id)) + 1);
     const title = (this.title = `It's tab ${tabId}`);
     const look = { header: "Key", width: 90, guarded: false, hidden: false, wrapped: false };
     sheets.shape([
       { is: "add-tab", tabId, title, index: 1, columnCount: TEXTS.length },
-      { is: "dress-tab", tabId, frozenColumns: 1, hidden: true, guarded: true },
+      { is: "format-tab", tabId, frozenColumns: 1, hidden: true, guarded: true },
       {
-        is: "dress-column",
+        is: "format-column",
         tabId,
         column: { ...look, position: 0, choices: ["z"], colours: { z: "#eeeeee" } },
       },

@@ -1,14 +1,20 @@
 // The outbox as staff see it.
+import type { CallContext } from "../../../engine/call-context";
 import * as field from "../../../engine/fields";
 import { textOf } from "../../../engine/letters/merge";
 import { kindOf, letterPage, letterReads, mergedBlocks } from "../../../engine/letters/pages";
-import { LETTER_STATUSES, letters, type LetterStatus, letterText, templates } from "../../../engine/letters/tables";
+import {
+  LETTER_STATUSES,
+  letters,
+  type LetterStatus,
+  letterText,
+  templates,
+} from "../../../engine/letters/tables";
 import { type Need, rowsWhere, rowsWith, whole } from "../../../engine/needs";
 import type { LetterPage } from "../../../engine/protocol";
 import { defineReport } from "../../../engine/report";
 import { fits, period } from "../../../engine/report-filters";
 import { read } from "../../../engine/storage/load";
-import type { Workbook } from "../../../engine/workbook";
 import { within } from "../../../values/period";
 import { byNumber } from "../../../values/text";
 import { agentFilter } from "../../agents/agents";
@@ -24,10 +30,10 @@ export interface Outbox {
   readonly templates: readonly { readonly title: string; readonly url: string }[];
 }
 
-export function outbox(workbook: Workbook): Outbox {
+export function outbox(context: CallContext): Outbox {
   const finished = rowsWhere(letters, ["status"], (letter) => FINISHED.includes(letter.status));
   const recent: Need = { ...finished, pick: (first) => finished.pick?.(first).slice(-RECENT) ?? [] };
-  const records = read(workbook, [
+  const records = read(context, [
     recent,
     rowsWhere(letters, ["status"], (letter) => !FINISHED.includes(letter.status)),
     whole(templates),
@@ -36,18 +42,18 @@ export function outbox(workbook: Workbook): Outbox {
     letters: records
       .readable(letters)
       .sort((a, b) => byNumber(b.id, a.id))
-      .map((letter) => summaryOf(workbook, records, letter)),
+      .map((letter) => summaryOf(context, records, letter)),
     templates: records
       .readable(templates)
       .flatMap(({ title, document }) => (title && document ? [{ title, url: document }] : [])),
   };
 }
 
-export function letterPages(workbook: Workbook, ids: readonly string[]): LetterPage[] {
-  const records = read(workbook, letterReads(rowsWith(letters, "id", ids)));
+export function letterPages(context: CallContext, ids: readonly string[]): LetterPage[] {
+  const records = read(context, letterReads(rowsWith(letters, "id", ids)));
   return ids.map((id) => {
     const letter = records.get(letters, id);
-    return letterPage(workbook.ports.documents, records, kindOf(workbook.letterKinds, letter.kind), letter);
+    return letterPage(context.ports.documents, records, kindOf(context.letterKinds, letter.kind), letter);
   });
 }
 

@@ -1,13 +1,13 @@
 // The requester page's loans: a reader's own, whether a book is in, and a recall. None says who has a book.
 import { type Action, type Decision, defineAction } from "../../../engine/action";
 import type { Reader } from "../../../engine/auth/reader";
+import type { CallContext } from "../../../engine/call-context";
 import * as field from "../../../engine/fields";
 import { parseInput } from "../../../engine/input";
 import { linked, type Need, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse, unlessRefused } from "../../../engine/refusal";
 import { read } from "../../../engine/storage/load";
-import type { Workbook } from "../../../engine/workbook";
 import { showMoney } from "../../../values/money";
 import { joined, sameCode } from "../../../values/text";
 import { matcherOf } from "../../common/search/matcher";
@@ -86,13 +86,13 @@ export interface Looked {
   readonly more: boolean;
 }
 
-export function lookFor(workbook: Workbook, reader: Reader, sent: { query: string }): Looked {
+export function lookFor(context: CallContext, reader: Reader, sent: { query: string }): Looked {
   const { query } = parseInput(
     { query: field.required(field.text("Title, author or class number", { most: 200 })) },
     sent,
   );
   const matches = matcherOf(parseQuery(query));
-  const records = read(workbook, [...reader.reads, ...whereaboutsReads, ...everyJournal]);
+  const records = read(context, [...reader.reads, ...whereaboutsReads, ...everyJournal]);
   reader.confirm(records);
   const journals = records
     .readable(subscriptions)

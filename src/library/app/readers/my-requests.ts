@@ -1,11 +1,11 @@
 // What the requester page shows a reader: their own requests and suggestions, and no one else's.
 import type { Reader } from "../../../engine/auth/reader";
+import type { CallContext } from "../../../engine/call-context";
 import { describeFields } from "../../../engine/form";
 import { rowsWith, whole } from "../../../engine/needs";
 import type { FormField } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import { read } from "../../../engine/storage/load";
-import type { Workbook } from "../../../engine/workbook";
 import { present } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
 import { byNumber, joined, sameCode } from "../../../values/text";
@@ -42,7 +42,7 @@ export interface MyPage {
 }
 
 function myRequest(records: Records, request: Request): MyRequest {
-  const { number, title, status, trail, ...book } = progressOf(records, request);
+  const { number, title, status, stageHistory: trail, ...book } = progressOf(records, request);
   const dated = (reference: string | null, date: Request["orderDate"]): string =>
     joined([reference, records.show(date)], " of ");
   const facts: [string, string | null | false][] = [
@@ -66,14 +66,14 @@ function myRequest(records: Records, request: Request): MyRequest {
   };
 }
 
-export function myPage(workbook: Workbook, reader: Reader): MyPage {
+export function myPage(context: CallContext, reader: Reader): MyPage {
   const { email } = reader;
   const theirs = [
     rowsWith(requests, "email", [email]),
     rowsWith(archived, "email", [email]),
     rowsWith(suggestions, "email", [email]),
   ];
-  const records = read(workbook, [...reader.reads, ...theirs, ...myLoansReads(reader), whole(agents)]);
+  const records = read(context, [...reader.reads, ...theirs, ...myLoansReads(reader), whole(agents)]);
   reader.confirm(records);
   const all = present([
     ...records.readable(requests),

@@ -1,9 +1,9 @@
 // All that the requester page can ask of the script. It shares nothing with the staff's list in calls.ts.
 import { identify, NotKnown, type Reader } from "../../../engine/auth/reader";
+import type { CallContext } from "../../../engine/call-context";
 import { perform } from "../../../engine/perform";
 import type { Answer, Done, Values } from "../../../engine/protocol";
 import { Refusal, refuse } from "../../../engine/refusal";
-import type { Workbook } from "../../../engine/workbook";
 import { type ForTheReader, lookFor, recallForReader } from "./my-loans";
 import { myPage } from "./my-requests";
 import { suggestBook } from "./suggest-book";
@@ -11,29 +11,29 @@ import { suggestBook } from "./suggest-book";
 const LONGEST_CALL = 8000;
 
 /** An id of the reader's choosing must never fetch the answer to somebody else's submission. */
-function ownId({ ports }: Workbook, reader: Reader, id: string): string {
+function ownId({ ports }: CallContext, reader: Reader, id: string): string {
   return `reader ${ports.signer.sign(JSON.stringify(["submission", reader.email, id]))}`;
 }
 
 export const READER_CALLS = {
   mine: myPage,
   look: lookFor,
-  recall(workbook: Workbook, reader: Reader, { copy, id }: { copy: string; id: string }) {
-    const done = perform(workbook, recallForReader(reader), {
+  recall(context: CallContext, reader: Reader, { copy, id }: { copy: string; id: string }) {
+    const done = perform(context, recallForReader(reader), {
       input: { copy },
-      id: ownId(workbook, reader, id),
+      id: ownId(context, reader, id),
     });
     // The message itself may go on to tell staff of other records.
     return { message: (done as Done & ForTheReader).forTheReader };
   },
   suggest(
-    workbook: Workbook,
+    context: CallContext,
     reader: Reader,
     { input, id, confirm }: { input: Values; id: string; confirm?: boolean },
   ) {
-    const { repeated } = perform(workbook, suggestBook(reader), {
+    const { repeated } = perform(context, suggestBook(reader), {
       input,
-      id: ownId(workbook, reader, id),
+      id: ownId(context, reader, id),
       confirm: confirm === true,
     });
     return { repeated };
@@ -42,7 +42,7 @@ export const READER_CALLS = {
 
 export type ReaderCallName = keyof typeof READER_CALLS;
 export type ReaderSent<C extends ReaderCallName> =
-  Parameters<(typeof READER_CALLS)[C]> extends [Workbook, Reader, infer S] ? S : object;
+  Parameters<(typeof READER_CALLS)[C]> extends [CallContext, Reader, infer S] ? S : object;
 export type ReaderAnswered<C extends ReaderCallName> = Answer<ReturnType<(typeof READER_CALLS)[C]>>;
 
 function parsed(sent: unknown): { key?: unknown } {
@@ -65,7 +65,7 @@ function isForTheReader(error: unknown): boolean {
 
 /** `account` is the visitor's, if Google names it. */
 export function dispatchForReader(
-  workbook: Omit<Workbook, "user">,
+  context: Omit<CallContext, "user">,
   account: string,
   name: unknown,
   sent: unknown,
@@ -73,10 +73,10 @@ export function dispatchForReader(
 ): object {
   try {
     const { key, ...rest } = parsed(sent);
-    const reader = identify(workbook.ports.signer, account, key);
+    const reader = identify(context.ports.signer, account, key);
     const call = Object.entries(READER_CALLS).find(([known]) => known === name)?.[1];
     if (!call) throw new NotKnown();
-    return call({ ...workbook, user: reader.email }, reader, rest as never);
+    return call({ ...context, user: reader.email }, reader, rest as never);
   } catch (error) {
     if (isForTheReader(error)) throw error;
     log(error);

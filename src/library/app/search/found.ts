@@ -1,16 +1,16 @@
 // Getting to requests by their numbers, or by selecting their rows.
+import type { CallContext } from "../../../engine/call-context";
 import { MOST_AT_ONCE } from "../../../engine/input";
 import { type Need, rowsAt, rowsWith } from "../../../engine/needs";
 import { rememberedLayout } from "../../../engine/storage/layout";
 import { read } from "../../../engine/storage/load";
 import type { Table } from "../../../engine/table";
-import type { Workbook } from "../../../engine/workbook";
 import { present, unique } from "../../../values/lists";
 import { byNumber, joined } from "../../../values/text";
 import { archived } from "../../buying/archive/archived";
 import { requests } from "../../buying/requests/requests";
 import { type Stage, STAGES, type Waiting } from "../../buying/requests/stages";
-import { offeredNow, TRANSACTIONS } from "../../buying/requests/transitions";
+import { offeredNow, TRANSITIONS } from "../../buying/requests/transitions";
 import { copies } from "../../catalogue/copies";
 
 /** A request as a list shows it. */
@@ -53,8 +53,8 @@ export function listedAs(
   };
 }
 
-export function several(workbook: Workbook, numbers: readonly string[]): FoundList {
-  const records = read(workbook, [
+export function several(context: CallContext, numbers: readonly string[]): FoundList {
+  const records = read(context, [
     rowsWith(requests, "number", numbers),
     rowsWith(archived, "number", numbers),
   ]);
@@ -66,7 +66,7 @@ export function several(workbook: Workbook, numbers: readonly string[]): FoundLi
   ];
   return {
     found: found.sort((a, b) => byNumber(a.number, b.number)).slice(0, MOST_AT_ONCE),
-    actions: Object.entries(TRANSACTIONS).flatMap(([action, { label, single }]) =>
+    actions: Object.entries(TRANSITIONS).flatMap(([action, { label, single }]) =>
       single ? [] : [{ action, label }],
     ),
   };
@@ -87,14 +87,14 @@ const LEADS: readonly (readonly [Table, string])[] = [
 ];
 
 /** The sidebar asks every few seconds, so table data is read only when the selection has changed. */
-export function selection(workbook: Workbook, known: string | undefined): Selection {
-  const selected = workbook.ports.windows.selection(MOST_AT_ONCE);
+export function selection(context: CallContext, known: string | undefined): Selection {
+  const selected = context.ports.windows.selection(MOST_AT_ONCE);
   const mark = JSON.stringify(selected);
   if (known === undefined || mark === known) return { mark };
-  const layout = rememberedLayout(workbook);
+  const layout = rememberedLayout(context);
   const [table, column] = LEADS.find(([one]) => layout?.[one.name]?.id === selected?.tabId) ?? [];
   if (!selected || !table || !column || selected.rows.length > MOST_AT_ONCE) return { mark, requests: [] };
   const need: Need = rowsAt(table, selected.rows);
-  const rows = read(workbook, [need]).readable(table as Table<Record<string, string | null>>);
+  const rows = read(context, [need]).readable(table as Table<Record<string, string | null>>);
   return { mark, requests: unique(present(rows.map((row) => row[column]))) };
 }

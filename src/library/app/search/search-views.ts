@@ -1,8 +1,8 @@
 // A search's hits, for the sidebar and as a report.
+import type { CallContext } from "../../../engine/call-context";
 import { parseInput } from "../../../engine/input";
 import { defineReport } from "../../../engine/report";
 import { read } from "../../../engine/storage/load";
-import type { Workbook } from "../../../engine/workbook";
 import { joined, listed } from "../../../values/text";
 import { agentNames, nameOfAgent } from "../../agents/agents";
 import { type Listed, listedAs, standingOf } from "./found";
@@ -18,9 +18,9 @@ export interface Hits {
   readonly count: number;
 }
 
-export function find(workbook: Workbook, query: string): Hits {
+export function find(context: CallContext, query: string): Hits {
   const filters = parseInput(searchFilters, { query });
-  const all = search(workbook, read(workbook, searchReads(filters)), filters);
+  const all = search(context, read(context, searchReads(filters)), filters);
   const first = all.slice(0, MOST_IN_THE_SIDEBAR);
   return {
     found: first.flatMap(({ number, archived, stage, ...hit }) =>
@@ -47,9 +47,9 @@ export const searchReport = defineReport({
   empty: "There is nothing to search yet.",
   filters: searchFilters,
   reads: (filters) => [...searchReads(filters), agentNames],
-  rows(records, filters, workbook) {
+  rows(records, filters, context) {
     const nameOf = nameOfAgent(records);
-    return search(workbook, records, filters).map((hit) => ({
+    return search(context, records, filters).map((hit) => ({
       ...hit,
       agentName: nameOf(hit.agent ?? null),
     }));

@@ -1,11 +1,11 @@
 // One read of a few columns finds live requests, archived ones, and the copies that came before Shelfward.
+import type { CallContext } from "../../../engine/call-context";
 import * as field from "../../../engine/fields";
 import { type Need, type Skim, skim, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { period } from "../../../engine/report-filters";
 import { files } from "../../../engine/upkeep/files";
 import { readEarlierYears } from "../../../engine/upkeep/linked-workbook";
-import type { Workbook } from "../../../engine/workbook";
 import { groupBy } from "../../../values/lists";
 import { isBounded, within } from "../../../values/period";
 import { codeKey, sameCode } from "../../../values/text";
@@ -79,8 +79,8 @@ function byRequest<R extends { readonly request: string | null }>(
   return (number) => groups.get(codeKey(number)) ?? [];
 }
 
-function requestsAsHits(workbook: Workbook, records: Records): (Book & Hit)[] {
-  const archives = [...readEarlierYears(workbook, records, [packedRequests]), records];
+function requestsAsHits(context: CallContext, records: Records): (Book & Hit)[] {
+  const archives = [...readEarlierYears(context, records, [packedRequests]), records];
   const packed = new Map(
     archives.flatMap((one) => one.skim(packedRequests)).map((kept) => [kept.number, kept]),
   );
@@ -124,11 +124,11 @@ function isInState(state: Filters["state"], { stage, hasArrived }: Book & Hit): 
 }
 
 /** Requests come before copies, and before both the one whose very number was typed. */
-export function search(workbook: Workbook, records: Records, filters: Filters): Hit[] {
+export function search(context: CallContext, records: Records, filters: Filters): Hit[] {
   const { query, state } = filters;
   const matches = query ? matcherOf(parseQuery(query)) : () => true;
   const describe = describer(records);
-  const asked = requestsAsHits(workbook, records).filter(
+  const asked = requestsAsHits(context, records).filter(
     (book) => isInState(state, book) && within(filters, book.orderDate) && matches(describe(book)),
   );
   // A copy that was bought is found as its request. This also leaves out those whose receipt was undone.

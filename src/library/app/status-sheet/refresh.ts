@@ -1,10 +1,10 @@
 // Keeps the status sheet up to date, from the two triggers.
+import type { CallContext } from "../../../engine/call-context";
 import { type OutboxRun, workOffOutbox } from "../../../engine/letters/outbox";
 import { TIME_ALLOWED_MS } from "../../../engine/perform";
 import { catchUp, isBehind, markBehind } from "../../../engine/published";
 import { messageOf, refuse } from "../../../engine/refusal";
 import { read } from "../../../engine/storage/load";
-import type { Workbook } from "../../../engine/workbook";
 import { statusReads, statusRows } from "./status-columns";
 import { writesFor } from "./status-edits";
 import { noteTrouble, statusFile } from "./status-file";
@@ -12,12 +12,12 @@ import { statusSettings } from "./status-settings";
 import { ensureList } from "./status-tabs";
 
 /** False if time ran out. The next run compares again, so it needs no note of where this one stopped. */
-function refresh(workbook: Workbook, started: number): boolean {
-  const { ports } = workbook;
+function refresh(context: CallContext, started: number): boolean {
+  const { ports } = context;
   const file = statusFile(ports);
   // The Sheets service goes on writing to a workbook that is in the bin.
   const sheets = file && ports.documents.exists(file.id, "file") ? ports.others.open(file.id) : null;
-  const records = read(workbook, sheets ? statusReads : []);
+  const records = read(context, sheets ? statusReads : []);
   const isOn = records.settings(statusSettings).statusSheet;
   if (isOn && !sheets) refuse("It is not in Drive, and Set up will make a new one.");
   const writes = sheets ? writesFor(ensureList(sheets), isOn ? statusRows(records) : []) : [];
@@ -25,19 +25,19 @@ function refresh(workbook: Workbook, started: number): boolean {
     if (index > 0 && ports.clock.milliseconds() - started >= TIME_ALLOWED_MS) return false;
     sheets?.write(edits, []);
   }
-  if (records.fact("statusSheetTrouble")) noteTrouble(workbook, "");
+  if (records.fact("statusSheetTrouble")) noteTrouble(context, "");
   return true;
 }
 
 /** A failure stops nothing else: Today shows it, and the next run tries again. */
-function refreshIfBehind(workbook: Workbook, started: number): void {
+function refreshIfBehind(context: CallContext, started: number): void {
   try {
-    if (isBehind(workbook.ports)) catchUp(workbook.ports, () => refresh(workbook, started));
+    if (isBehind(context.ports)) catchUp(context.ports, () => refresh(context, started));
   } catch (error) {
     try {
-      noteTrouble(workbook, messageOf(error));
+      noteTrouble(context, messageOf(error));
       // It is a refresh that takes the warning off Today, so there must be another.
-      markBehind(workbook.ports);
+      markBehind(context.ports);
     } catch {
       // The staff workbook itself is out of reach, and the mark stays for the next run.
     }
@@ -45,17 +45,17 @@ function refreshIfBehind(workbook: Workbook, started: number): void {
 }
 
 /** For the morning run. What is typed straight into a tab leaves no mark, so this compares without one. */
-export function compareStatusSheet(workbook: Workbook, started: number): void {
-  markBehind(workbook.ports);
-  refreshIfBehind(workbook, started);
+export function compareStatusSheet(context: CallContext, started: number): void {
+  markBehind(context.ports);
+  refreshIfBehind(context, started);
 }
 
 /** What the frequent trigger does. Letters come first. */
-export function frequentRun(workbook: Workbook): OutboxRun {
-  const started = workbook.ports.clock.milliseconds();
+export function frequentRun(context: CallContext): OutboxRun {
+  const started = context.ports.clock.milliseconds();
   try {
-    return workOffOutbox(workbook, started);
+    return workOffOutbox(context, started);
   } finally {
-    refreshIfBehind(workbook, started);
+    refreshIfBehind(context, started);
   }
 }

@@ -20,7 +20,7 @@ function shows<T>(base: column.Column<T>, value: (progress: Progress) => NoInfer
 }
 
 /** A request whose order is cancelled passes some stages again. The latest time is the one that matters. */
-function lastAt({ trail }: Progress, stage: Stage): Day | null {
+function lastAt({ stageHistory: trail }: Progress, stage: Stage): Day | null {
   return trail.filter((passage) => passage.stage === stage).pop()?.date ?? null;
 }
 

@@ -1,11 +1,11 @@
 // The last step of set-up. It makes and shares the status sheet, and leaves the filling to the trigger.
+import type { CallContext } from "../../../engine/call-context";
 import type { Ports } from "../../../engine/ports";
 import type { Done } from "../../../engine/protocol";
 import { markBehind } from "../../../engine/published";
 import { messageOf } from "../../../engine/refusal";
 import { triggerOwner } from "../../../engine/set-up/triggers";
 import { read } from "../../../engine/storage/load";
-import type { Workbook } from "../../../engine/workbook";
 import { joined } from "../../../values/text";
 import { noteTrouble, rememberStatusFile, type StatusFile, statusFile } from "./status-file";
 import { statusSettings } from "./status-settings";
@@ -22,7 +22,7 @@ function share(ports: Ports, file: StatusFile): string | null {
 }
 
 /** The triggers write to it and readers may only view it, so it must belong to the triggers' account. */
-function ensureStatusSheet({ ports, user }: Workbook, library: string): string {
+function ensureStatusSheet({ ports, user }: CallContext, library: string): string {
   const old = statusFile(ports);
   const isGood = old?.owner === user && ports.documents.exists(old.id, "file");
   const file = isGood
@@ -45,21 +45,21 @@ function ensureStatusSheet({ ports, user }: Workbook, library: string): string {
   );
 }
 
-function setUpStatusSheet(workbook: Workbook): string | null {
-  const { ports, user } = workbook;
-  const [records, keeper] = [read(workbook, []), triggerOwner(ports) ?? user];
+function setUpStatusSheet(context: CallContext): string | null {
+  const { ports, user } = context;
+  const [records, keeper] = [read(context, []), triggerOwner(ports) ?? user];
   if (!records.settings(statusSettings).statusSheet) return null;
   if (keeper !== user) return `Only ${keeper} can make or mend the status sheet, by running Set up.`;
   try {
-    const message = ports.lock.holding(() => ensureStatusSheet(workbook, records.library.name));
-    if (records.fact("statusSheetTrouble")) noteTrouble(workbook, "");
+    const message = ports.lock.holding(() => ensureStatusSheet(context, records.library.name));
+    if (records.fact("statusSheetTrouble")) noteTrouble(context, "");
     return message;
   } catch (error) {
-    noteTrouble(workbook, messageOf(error));
+    noteTrouble(context, messageOf(error));
     return `The status sheet could not be made, so run Set up again later. Google said: ${messageOf(error)}`;
   }
 }
 
-export function withStatusSheet(workbook: Workbook, done: Done): Done {
-  return { ...done, message: joined([done.message, setUpStatusSheet(workbook)], "\n\n") };
+export function withStatusSheet(context: CallContext, done: Done): Done {
+  return { ...done, message: joined([done.message, setUpStatusSheet(context)], "\n\n") };
 }

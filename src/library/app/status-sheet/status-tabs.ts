@@ -26,11 +26,11 @@ function listTab(): Shaping[] {
   const [columns, tabId] = [Object.values(statusColumns()), LIST.id];
   return [
     { is: "add-tab", tabId, title: LIST.title, index: 0, columnCount: columns.length },
-    { is: "dress-tab", tabId, frozenColumns: 2, hidden: false, guarded: true },
+    { is: "format-tab", tabId, frozenColumns: 2, hidden: false, guarded: true },
     ...columns.map(({ column }, position): Shaping => {
       const { header, note, format, colours, width = 120, wrapped = false } = column;
       const look = { position, header, note, format, colours, width, wrapped, hidden: false, guarded: false };
-      return { is: "dress-column", tabId, column: look };
+      return { is: "format-column", tabId, column: look };
     }),
   ];
 }

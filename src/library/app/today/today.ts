@@ -15,7 +15,7 @@ import { requestSettings } from "../../buying/requests/request-settings";
 import { requests } from "../../buying/requests/requests";
 import { ON_ORDER, Stage, STAGES } from "../../buying/requests/stages";
 import { stepTo } from "../../buying/requests/steps";
-import { STANDING, type TransactionName } from "../../buying/requests/transitions";
+import { STATE_COLUMNS, type TransitionName } from "../../buying/requests/transitions";
 import { moneyItems, moneyTodayReads } from "../../buying/today/money-today";
 import { routineItems } from "../../buying/today/routine-today";
 import { general, type TodayItem } from "../../common/today-item";
@@ -24,7 +24,7 @@ import { journalItems, journalsTodayReads } from "../../serials/journals-today";
 import { suggestions, waitingSuggestions } from "../readers/suggestions";
 import { upkeepItems } from "../upkeep/upkeep-today";
 
-const live = skim(requests, [...STANDING, ...CLOCK, "stageDate", "date", "reviewDate"]);
+const live = skim(requests, [...STATE_COLUMNS, ...CLOCK, "stageDate", "date", "reviewDate"]);
 const letterStatuses = skim(letters, ["status"]);
 const agentCodes = skim(agents, ["code"]);
 
@@ -44,7 +44,7 @@ function about(
   group: TodayItem["group"],
   request: Live,
   reason: string,
-  names: readonly TransactionName[],
+  names: readonly TransitionName[],
 ): TodayItem {
   return {
     group,
@@ -112,7 +112,7 @@ function suggested(records: Records): TodayItem[] {
   });
 }
 
-const DECISIONS: Partial<Record<Stage, readonly [string, readonly TransactionName[]]>> = {
+const DECISIONS: Partial<Record<Stage, readonly [string, readonly TransitionName[]]>> = {
   [Stage.noOffer]: ["No agent has made an offer.", ["choose-and-order", "give-up"]],
   [Stage.overdue]: ["Overdue, after its reminders.", ["cancel-order", "extend-delivery"]],
   [Stage.cancelled]: ["Its order was cancelled.", ["choose-and-order", "give-up"]],

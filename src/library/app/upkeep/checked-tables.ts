@@ -6,7 +6,7 @@ import { advances } from "../../buying/advances/advances";
 import { archived } from "../../buying/archive/archived";
 import { billLines, bills, creditNotes } from "../../buying/bills/bills";
 import { decisions } from "../../buying/committee/decisions";
-import { periods } from "../../buying/orders/journal-orders";
+import { journalOrders } from "../../buying/orders/journal-orders";
 import { quotations } from "../../buying/quotations/quotations";
 import { receipts } from "../../buying/receipts/receipts";
 import { requests } from "../../buying/requests/requests";
@@ -39,7 +39,7 @@ export const CHECKED: readonly Table[] = [
   subscriptions,
   holdings,
   issueNotes,
-  periods,
+  journalOrders,
   members,
   categories,
   terms,

@@ -1,11 +1,11 @@
 // Makes room by moving closed years of the Archive and History to a linked workbook.
 import { defineAction } from "../../../engine/action";
+import type { CallContext } from "../../../engine/call-context";
 import { whole } from "../../../engine/needs";
 import { transact } from "../../../engine/perform";
 import { messageOf, refuse } from "../../../engine/refusal";
 import { cellsInUse } from "../../../engine/upkeep/backups";
 import { moveOut } from "../../../engine/upkeep/move-out";
-import type { Workbook } from "../../../engine/workbook";
 import { addMonths, type Day } from "../../../values/days";
 import { shortened } from "../../../values/text";
 import { currentYear, funds } from "../../funds/funds";
@@ -35,15 +35,15 @@ export const moveClosedYears = defineAction({
 });
 
 /** For the morning run. What one morning has no time for, the next carries on with. */
-export function carryOnMoving(workbook: Workbook, before: Day, started: number): void {
+export function carryOnMoving(context: CallContext, before: Day, started: number): void {
   let [isOver, trouble] = [false, ""];
   try {
-    isOver = moveOut(workbook, before, started);
+    isOver = moveOut(context, before, started);
   } catch (error) {
     trouble = shortened(messageOf(error), 300);
   }
-  const cells = cellsInUse(workbook);
-  transact(workbook, moveClosedYears.name, [], (draft) => {
+  const cells = cellsInUse(context);
+  transact(context, moveClosedYears.name, [], (draft) => {
     if (isOver) draft.setFact("movingBefore", "");
     draft.setFact("movingTrouble", trouble);
     draft.setFact("cellsInUse", String(cells));

@@ -3,8 +3,23 @@ import type { Draft } from "../../../engine/draft";
 import { type Need, whole } from "../../../engine/needs";
 import type { Cell } from "../../../engine/ports";
 import type { Records } from "../../../engine/records";
-import { BadCell, plainRow, readRow, recordName, type Row, rowFromPlain, type Table, withoutBlanks } from "../../../engine/table";
-import { type HandEdit, handEdits, historyTrail, plainCell, removedFrom } from "../../../engine/upkeep/hand-edits";
+import {
+  BadCell,
+  plainRow,
+  readRow,
+  recordName,
+  type Row,
+  rowFromPlain,
+  type Table,
+  withoutBlanks,
+} from "../../../engine/table";
+import {
+  type HandEdit,
+  handEdits,
+  historyStates,
+  plainCell,
+  removedFrom,
+} from "../../../engine/upkeep/hand-edits";
 import { matchKey } from "../../../values/book-match";
 import { shortened } from "../../../values/text";
 import { archived, packed } from "../../buying/archive/archived";
@@ -25,7 +40,7 @@ export interface Repair {
   keep?: (draft: Draft) => void;
 }
 
-export const repairReads: readonly Need[] = [...CHECKED.map(whole), checkedCopies, historyTrail];
+export const repairReads: readonly Need[] = [...CHECKED.map(whole), checkedCopies, historyStates];
 
 function fromHistory(records: Records, { table, record, words, cell, truth }: HandEdit): Repair {
   if (!cell) {

@@ -6,7 +6,13 @@ import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
 import { asJournal, journalIn } from "../../../values/journal-number";
 import { present } from "../../../values/lists";
-import { awaitsBill, type Period, periods, periodsOf, settleJournal } from "../orders/journal-orders";
+import {
+  awaitsBill,
+  type JournalOrder,
+  journalOrders,
+  periodsOf,
+  settleJournal,
+} from "../orders/journal-orders";
 import { orderFacts } from "../orders/order-form";
 import { settle } from "../orders/settle";
 import { priceOf } from "../requests/describe";
@@ -23,7 +29,7 @@ export interface Billable extends Pick<Request, Shared> {
   readonly unbilled: number;
 }
 
-function periodToBill(period: Period): Billable {
+function periodToBill(period: JournalOrder): Billable {
   return { ...period, discount: null, split: [], use: "official", unbilled: period.billed ? 0 : 1 };
 }
 
@@ -36,7 +42,7 @@ export function periodFor(
   records: Records,
   number: string,
   taken: readonly (string | null)[] = [],
-): Period | undefined {
+): JournalOrder | undefined {
   const all = periodsOf(records, number);
   const free = all.filter(({ order }) => !taken.includes(order));
   const open = free.filter(awaitsBill);
@@ -90,16 +96,16 @@ export function settleBillable(
   cause: string,
 ): void {
   if (journalIn(item.number)) {
-    draft.update(periods, draft.get(periods, item.order ?? ""), { fundYear }, note);
+    draft.update(journalOrders, draft.get(journalOrders, item.order ?? ""), { fundYear }, note);
     settleJournal(draft, item.number, cause);
   } else settle(draft, draft.update(requests, getRequest(draft, item.number), { fundYear }, note), cause);
 }
 
 export function periodReads(numbers: Wanted): Need {
-  return rowsWith(periods, "number", "need" in numbers ? numbers : numbers.filter(journalIn));
+  return rowsWith(journalOrders, "number", "need" in numbers ? numbers : numbers.filter(journalIn));
 }
 
-const periodTitles = skim(periods, ["number", "title", "agent", "billed", "stopped"]);
+const periodTitles = skim(journalOrders, ["number", "title", "agent", "billed", "stopped"]);
 
 export function billablesOpenTo(name: "enter-bill" | "pay-advance"): field.RecordOptions {
   const books = requestsOpenTo(name);

@@ -17,16 +17,27 @@ import { copiesIn } from "../../common/book-words";
 import { guardFunds, repost } from "../../funds/ledger";
 import { rates } from "../../funds/rates";
 import { priceCopies } from "../cataloguing/accession";
-import { awaitsBill, periods } from "../orders/journal-orders";
+import { awaitsBill, journalOrders } from "../orders/journal-orders";
 import { fundYearFor } from "../orders/settle";
 import { nameOf, numbersOf } from "../requests/describe";
 import { requestAndCopyReads } from "../requests/picking";
 import { copiesUnbilled, isBilled, requests } from "../requests/requests";
 import { stepIfAny } from "../requests/steps";
-import { allows, getRequest, STANDING } from "../requests/transitions";
+import { allows, getRequest, STATE_COLUMNS } from "../requests/transitions";
 import { billFormReads, fillBill } from "./bill-form";
 import { questionPrice, rateForBill } from "./bill-warnings";
-import { type Billable, billableFields, billableFor, billablesOpenTo, booksAmong, findBillable, numberNamed, numbersNamed, periodReads, settleBillable } from "./billables";
+import {
+  type Billable,
+  billableFields,
+  billableFor,
+  billablesOpenTo,
+  booksAmong,
+  findBillable,
+  numberNamed,
+  numbersNamed,
+  periodReads,
+  settleBillable,
+} from "./billables";
 import { type Bill, billLines, bills, billsNumbered, findBill, lineStake } from "./bills";
 
 export const billLineFields = {
@@ -238,11 +249,11 @@ export const enterBill = defineAction({
         : [
             rowsWhere(
               requests,
-              [...STANDING, "agent"],
+              [...STATE_COLUMNS, "agent"],
               (request, first) => sameCode(request.agent, agent) && allows("enter-bill", request, first),
             ),
             rowsWhere(
-              periods,
+              journalOrders,
               ["agent", "fund", "billed", "stopped"],
               (period) => sameCode(period.agent, agent) && period.fund !== null && awaitsBill(period),
             ),
@@ -253,7 +264,7 @@ export const enterBill = defineAction({
         ? numbersNamed(input.lines)
         : numbersOf([
             ...records.readable(requests).filter((request) => !isBilled(request)),
-            ...records.readable(periods),
+            ...records.readable(journalOrders),
           ]);
       const { first, values, ...filling } = fillBill(records, input, offered, copiesUnbilled);
       return { ...filling, values: { ...values, agent: input.agent ?? first?.agent } };

@@ -17,7 +17,7 @@ import { requestField, requestReads } from "../requests/picking";
 import { type Request, requests } from "../requests/requests";
 import { ON_ORDER } from "../requests/stages";
 import { requestFor } from "../requests/transitions";
-import { commit, fundingFor, fundYearFor, settle } from "./settle";
+import { encumber, fundingFor, fundYearFor, settle } from "./settle";
 
 /** Moves an order's bills and advance to the funds that it now has. */
 export function moveSpending(
@@ -53,7 +53,7 @@ export function moveSpending(
  */
 export function moveToFunds(draft: Draft, request: Request, to: Funding): Request {
   const cause = `Moved from ${showFunding(request) ?? "no fund"} to ${showFunding(to) ?? "no fund"}`;
-  const moved = draft.update(requests, commit(draft, request, zero(draft.library.currency), cause), to);
+  const moved = draft.update(requests, encumber(draft, request, zero(draft.library.currency), cause), to);
   moveSpending(draft, moved, cause);
   return moved;
 }

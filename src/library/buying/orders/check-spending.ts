@@ -9,7 +9,7 @@ import { openYear } from "../../funds/years";
 import { advances, advanceStake } from "../advances/advances";
 import { billLines, lineStake } from "../bills/bills";
 import { requests } from "../requests/requests";
-import { periodFigures, periods, periodStake } from "./journal-orders";
+import { journalOrders, periodFigures, periodStake } from "./journal-orders";
 import { commitmentOf, commitmentStake } from "./settle";
 
 /** The sum of some amounts for each fund and year. */
@@ -47,7 +47,9 @@ function againstRecords(records: Records): (fund: Fund) => [string, Money, strin
     );
   const orders = stakes([
     ...records.all(requests).map((request) => commitmentStake(request, commitmentOf(records, request))),
-    ...records.all(periods).map((period) => periodStake(period, periodFigures(records, period).committed)),
+    ...records
+      .all(journalOrders)
+      .map((period) => periodStake(period, periodFigures(records, period).committed)),
   ]);
   const payments = stakes([
     ...records.all(billLines).map(lineStake),

@@ -12,7 +12,7 @@ import { linesOfOrder, netCost } from "../bills/bills";
 import type { Request } from "../requests/requests";
 import type { orderItem } from "./agent-letters";
 
-export const periods = defineTable({
+export const journalOrders = defineTable({
   name: "Journal orders",
   id: 7303,
   noun: "period",
@@ -43,14 +43,14 @@ export const periods = defineTable({
   },
 });
 
-export type Period = RowOf<typeof periods>;
+export type JournalOrder = RowOf<typeof journalOrders>;
 
 /** Oldest first. `number` is from `asJournal`. */
-export function periodsOf(records: Records, number: string): Period[] {
-  return records.where(periods, "number", number).sort((a, b) => byNumber(a.order, b.order));
+export function periodsOf(records: Records, number: string): JournalOrder[] {
+  return records.where(journalOrders, "number", number).sort((a, b) => byNumber(a.order, b.order));
 }
 
-export function awaitsBill({ billed, stopped }: Pick<Period, "billed" | "stopped">): boolean {
+export function awaitsBill({ billed, stopped }: Pick<JournalOrder, "billed" | "stopped">): boolean {
   return !billed && !stopped;
 }
 
@@ -78,15 +78,15 @@ export function periodItem(
   };
 }
 
-export function periodStake({ fund, fundYear, number }: Period, amount: Money): Stake {
+export function periodStake({ fund, fundYear, number }: JournalOrder, amount: Money): Stake {
   return { fund, split: [], year: fundYear, request: number, amount };
 }
 
 /** What a period's bills and advances say that it should hold. */
 export function periodFigures(
   records: Records,
-  period: Period,
-): Pick<Period, "billed" | "cost" | "committed"> {
+  period: JournalOrder,
+): Pick<JournalOrder, "billed" | "cost" | "committed"> {
   const home = records.library.currency;
   const { price, rate, stopped } = period;
   const lines = linesOfOrder(records, period);
@@ -115,6 +115,6 @@ export function settleJournal(draft: Draft, number: string, cause: string): void
       periodStake(period, figures.committed),
       cause,
     );
-    draft.update(periods, period, figures);
+    draft.update(journalOrders, period, figures);
   }
 }

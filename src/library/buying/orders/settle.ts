@@ -18,7 +18,15 @@ import { type BillLine, billLines, linesOfOrder, netCost } from "../bills/bills"
 import { costsOfCopies } from "../bills/copy-costs";
 import { nameOf } from "../requests/describe";
 import { aboutBook, readerOf, statement } from "../requests/notices";
-import { copiesDue, copiesUnbilled, copiesWanted, isBilled, ledgerMark, type Request, requests } from "../requests/requests";
+import {
+  copiesDue,
+  copiesUnbilled,
+  copiesWanted,
+  isBilled,
+  ledgerMark,
+  type Request,
+  requests,
+} from "../requests/requests";
 import { Stage } from "../requests/stages";
 import { moveTo } from "../requests/transitions";
 
@@ -77,7 +85,7 @@ export function fundingFor(records: Records, request: Request): Pick<Request, "f
 }
 
 /** Sets what the request holds committed, and posts the difference to its funds. */
-export function commit(draft: Draft, request: Request, committed: Money, cause: string): Request {
+export function encumber(draft: Draft, request: Request, committed: Money, cause: string): Request {
   repost(
     draft,
     "committed",
@@ -124,6 +132,6 @@ export function settle(draft: Draft, request: Request, cause: string): Request {
     (order) => sameCode(order, billed.order) && copiesUnbilled(billed) > 0,
     cause,
   );
-  const committed = commit(draft, billed, commitmentOf(draft, billed), cause);
+  const committed = encumber(draft, billed, commitmentOf(draft, billed), cause);
   return stateCost(draft, draft.update(requests, committed, { ledger: ledgerMark(committed) }));
 }

@@ -13,7 +13,7 @@ import { codeKey } from "../../../values/text";
 import { AGENT_KINDS, agentFilter, agents } from "../../agents/agents";
 import { bandOf, deliveriesIn, timedReceipts } from "./delivery-reports";
 import { discountReads, discountsIn } from "./discounts";
-import { copiesAmong, countLetters, trafficIn, trafficReads } from "./order-statistics";
+import { copiesAmong, countLetters, orderStatisticsIn, orderStatisticsReads } from "./order-statistics";
 
 const changes = skim(history, ["when", "record", "before", "after"]);
 
@@ -47,14 +47,14 @@ export const agentsReport = defineReport({
   reads: (filters) => [
     whole(agents),
     timedReceipts,
-    ...trafficReads,
+    ...orderStatisticsReads,
     ...discountReads,
     ...(isBounded(filters) ? [changes] : []),
   ],
   rows(records, filters) {
-    const traffic = trafficIn(records, filters);
-    const [letters, ordered] = [byAgent(traffic.letters), byAgent(traffic.ordered)];
-    const [received, delivered] = [byAgent(traffic.received), byAgent(deliveriesIn(records, filters))];
+    const statistics = orderStatisticsIn(records, filters);
+    const [letters, ordered] = [byAgent(statistics.letters), byAgent(statistics.ordered)];
+    const [received, delivered] = [byAgent(statistics.received), byAgent(deliveriesIn(records, filters))];
     const discounts = discountsIn(records, filters);
     const cancelled = isBounded(filters) && cancellationsIn(records, filters);
     return records

@@ -13,7 +13,14 @@ import { ledger } from "../../funds/ledger";
 import { isOnFund } from "../../funds/shares";
 import { everyRequest, finderOf } from "../archive/every-request";
 import { receipts } from "../receipts/receipts";
-import { type Book, copiesAmong, type Movement, receivedIn, trafficIn, trafficReads } from "./order-statistics";
+import {
+  type Book,
+  copiesAmong,
+  type Movement,
+  orderStatisticsIn,
+  orderStatisticsReads,
+  receivedIn,
+} from "./order-statistics";
 
 // prettier-ignore
 const books = everyRequest([
@@ -81,11 +88,11 @@ export const subjectsReport = defineReport({
   summary: "The titles and copies ordered and received in each subject group, and the money spent on it.",
   empty: "Nothing was ordered, received or spent.",
   filters: { subject: subjectFilter, ...period("The day of each order, receipt or ledger entry.") },
-  reads: () => [whole(subjects), spending, ...trafficReads],
+  reads: () => [whole(subjects), spending, ...orderStatisticsReads],
   rows(records, filters) {
-    const traffic = trafficIn(records, filters);
-    const find = finderOf(traffic.books);
-    const [ordered, received] = [bySubject(traffic.ordered), bySubject(traffic.received)];
+    const statistics = orderStatisticsIn(records, filters);
+    const find = finderOf(statistics.books);
+    const [ordered, received] = [bySubject(statistics.ordered), bySubject(statistics.received)];
     const spent = groupBy(
       records.skimAll(spending).filter((line) => line.spent.units !== 0 && within(filters, line.date)),
       (line) => subjectOf(find(line.request ?? "")),

@@ -7,7 +7,7 @@ import { within } from "../../../values/period";
 import { codeKey } from "../../../values/text";
 import { fundFilter, funds } from "../../funds/funds";
 import { postings } from "../../funds/funds-report";
-import { copiesAmong, type Movement, trafficIn, trafficReads } from "./order-statistics";
+import { copiesAmong, type Movement, orderStatisticsIn, orderStatisticsReads } from "./order-statistics";
 
 /** No fund pays for a gift or a personal purchase, whatever its request says. */
 function byFund(movements: readonly Movement[]): Map<string, Movement[]> {
@@ -23,10 +23,10 @@ export const fundActivityReport = defineReport({
   summary: "The copies ordered, the copies received and the money spent on each fund in a period.",
   empty: "There are no funds yet. Add one under Funds.",
   filters: { fund: fundFilter, ...period("The day of each order, receipt or ledger entry.") },
-  reads: () => [whole(funds), postings, ...trafficReads],
+  reads: () => [whole(funds), postings, ...orderStatisticsReads],
   rows(records, filters) {
-    const traffic = trafficIn(records, filters);
-    const [ordered, received] = [byFund(traffic.ordered), byFund(traffic.received)];
+    const statistics = orderStatisticsIn(records, filters);
+    const [ordered, received] = [byFund(statistics.ordered), byFund(statistics.received)];
     const lines = groupBy(
       records.skimAll(postings).filter((line) => within(filters, line.date)),
       (line) => codeKey(line.fund),

@@ -18,7 +18,7 @@ const books = everyRequest([
 const written = skim(letters, ["kind", "agent", "date", "reference", "about"]);
 const arrived = skim(receipts, ["request", "date", "agent", "copies", "undone"]);
 
-export const trafficReads = [...books.reads, written, arrived];
+export const orderStatisticsReads = [...books.reads, written, arrived];
 
 export type Book = ReturnType<typeof books.rows>[number];
 
@@ -29,7 +29,7 @@ export interface Movement<B = Book> {
   readonly copies: number;
 }
 
-export interface Traffic {
+export interface OrderStatistics {
   /** Every request, whatever its date. */
   readonly books: readonly Book[];
   readonly letters: readonly NonNullable<(typeof written)["row"]>[];
@@ -56,7 +56,7 @@ export function receivedIn<
   ].filter(({ date }) => within(period, date));
 }
 
-export function trafficIn(records: Records, period: Period): Traffic {
+export function orderStatisticsIn(records: Records, period: Period): OrderStatistics {
   const all = books.rows(records);
   const find = finderOf(all);
   const its = records.skimAll(written).filter((letter) => within(period, letter.date));
@@ -88,7 +88,7 @@ export interface LetterCounts {
   readonly reminders: number;
 }
 
-export function countLetters(several: Traffic["letters"] = []): LetterCounts {
+export function countLetters(several: OrderStatistics["letters"] = []): LetterCounts {
   const count = (...kinds: string[]): number => several.filter(({ kind }) => kinds.includes(kind)).length;
   return {
     enquiries: count("enquiry"),

@@ -30,7 +30,7 @@ function journeys(records: Records, wanted: InputOf<typeof filters>): Journey[] 
     .flatMap(({ number, title, agent, date: requested, cataloguedDate: date, trail }) => {
       if (!date || !within(wanted, date) || !fits(wanted.agent, agent)) return [];
       const days = Math.max(0, daysBetween(requested, date));
-      // A request may be dated before it was entered, and its trail goes on after the shelf.
+      // A request may be dated before it was entered, and its stage history goes on after the shelf.
       const dayOf = (day: Day = date): number => Math.min(days, Math.max(0, daysBetween(requested, day)));
       const stays = [{ stage: Stage.requested, date: requested }, ...trail]
         .map((one, at, all) => ({ stage: one.stage, days: dayOf(all[at + 1]?.date) - dayOf(one.date) }))

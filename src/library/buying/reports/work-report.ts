@@ -3,7 +3,7 @@ import { period } from "../../../engine/report-filters";
 import { type Day, monthOf, showMonth } from "../../../values/days";
 import { groupBy, present, unique } from "../../../values/lists";
 import { within } from "../../../values/period";
-import { copiesAmong, countLetters, trafficIn, trafficReads } from "./order-statistics";
+import { copiesAmong, countLetters, orderStatisticsIn, orderStatisticsReads } from "./order-statistics";
 
 function byMonth<T extends { readonly date: Day }>(all: readonly T[]): Map<string, T[]> {
   return groupBy(all, ({ date }) => monthOf(date));
@@ -15,20 +15,20 @@ export const workReport = defineReport({
   summary: "The work done in a period, month by month: requests, letters to agents, and books.",
   empty: "Nothing was done.",
   filters: period("The day on which each thing was done."),
-  reads: () => trafficReads,
+  reads: () => orderStatisticsReads,
   rows(records, filters) {
-    const traffic = trafficIn(records, filters);
+    const statistics = orderStatisticsIn(records, filters);
     const counted = (days: readonly (Day | null)[]): Map<string, Day[]> =>
       groupBy(
         present(days).filter((day) => within(filters, day)),
         monthOf,
       );
-    const requested = counted(traffic.books.map((book) => book.date));
-    const catalogued = counted(traffic.books.map((book) => book.cataloguedDate));
+    const requested = counted(statistics.books.map((book) => book.date));
+    const catalogued = counted(statistics.books.map((book) => book.cataloguedDate));
     const [letters, ordered, received] = [
-      byMonth(traffic.letters.filter((letter) => letter.agent)),
-      byMonth(traffic.ordered),
-      byMonth(traffic.received),
+      byMonth(statistics.letters.filter((letter) => letter.agent)),
+      byMonth(statistics.ordered),
+      byMonth(statistics.received),
     ];
     return unique([requested, catalogued, letters, ordered, received].flatMap((months) => [...months.keys()]))
       .sort()

@@ -1,4 +1,5 @@
 // A request as the sidebar shows it: its facts, its story, and what can be done to it now.
+import type { CallContext } from "../../../engine/call-context";
 import { letters } from "../../../engine/letters/tables";
 import { rowsWhere, rowsWith, whole } from "../../../engine/needs";
 import type { Step } from "../../../engine/protocol";
@@ -6,7 +7,6 @@ import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
 import { read } from "../../../engine/storage/load";
 import { files } from "../../../engine/upkeep/files";
-import type { Workbook } from "../../../engine/workbook";
 import { dayOfMoment } from "../../../values/days";
 import { present } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
@@ -101,9 +101,9 @@ function factsOf(records: Records, request: Request): Card["facts"] {
   return facts.flatMap(([label, value]) => (value ? [[label, value] as const] : []));
 }
 
-export function card(workbook: Workbook, number: string): Card {
+export function card(context: CallContext, number: string): Card {
   const about = rowsWhere(letters, ["about"], (letter) => letter.about.some((one) => sameCode(one, number)));
-  const records = read(workbook, [
+  const records = read(context, [
     ...storyReads(number),
     about,
     whole(files),
@@ -112,7 +112,7 @@ export function card(workbook: Workbook, number: string): Card {
     rowsWith(billLines, "request", [number]),
     rowsWith(advances, "request", [number]),
   ]);
-  const all = everywhere(workbook, records, number);
+  const all = everywhere(context, records, number);
   const request =
     requestIn(all, number) ?? refuse(`There is no request ${number}, live or archived. Check the number.`);
   const isLive = records.find(requests, number) !== undefined;
@@ -131,6 +131,6 @@ export function card(workbook: Workbook, number: string): Card {
       note: note ?? "Changed",
       who: who ?? "",
     })),
-    letters: records.readable(letters).map((letter) => summaryOf(workbook, records, letter)),
+    letters: records.readable(letters).map((letter) => summaryOf(context, records, letter)),
   };
 }

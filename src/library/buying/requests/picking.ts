@@ -1,8 +1,17 @@
-// How a transaction says which requests it is about, and reads them.
+// How a transition says which requests it is about, and reads them.
 import type { FormFiller } from "../../../engine/action";
 import * as field from "../../../engine/fields";
 import { MOST_AT_ONCE } from "../../../engine/input";
-import { atMost, linked, type Need, rowsWhere, rowsWith, skim, type Wanted, whole } from "../../../engine/needs";
+import {
+  atMost,
+  linked,
+  type Need,
+  rowsWhere,
+  rowsWith,
+  skim,
+  type Wanted,
+  whole,
+} from "../../../engine/needs";
 import type { Filling, Values } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import { eachOrRefuse, refuse } from "../../../engine/refusal";
@@ -16,12 +25,12 @@ import { advances } from "../advances/advances";
 import { billLines } from "../bills/bills";
 import { type Request, requests } from "./requests";
 import { STAGES } from "./stages";
-import { allows, requestFor, STANDING, type TransactionName } from "./transitions";
+import { allows, requestFor, STATE_COLUMNS, type TransitionName } from "./transitions";
 
-const standings = skim(requests, [...STANDING, "agent", "isbn"]);
+const standings = skim(requests, [...STATE_COLUMNS, "agent", "isbn"]);
 
-/** The requests that a transaction is allowed on now. */
-export function requestsOpenTo(name: TransactionName): field.RecordOptions {
+/** The requests that a transition is allowed on now. */
+export function requestsOpenTo(name: TransitionName): field.RecordOptions {
   return {
     reads: [standings],
     list: (records) =>
@@ -37,13 +46,13 @@ export function requestsOpenTo(name: TransactionName): field.RecordOptions {
   };
 }
 
-export function requestField(name: TransactionName): field.Field<string> {
+export function requestField(name: TransitionName): field.Field<string> {
   return field.required(field.pick("Request", requestsOpenTo(name), { identifies: true, refills: true }));
 }
 
 /** A row for each request, with the fields that are asked of each. Scripts may send one `request` instead. */
 export function titleRows<F extends field.Fields>(
-  name: TransactionName,
+  name: TransitionName,
   each: F,
 ): field.Field<field.InputOf<{ request: field.Field<string> } & F>[]> {
   return field.rows("Titles", { request: requestField(name), ...each }, { flat: true, refills: true });
@@ -85,7 +94,7 @@ export function fillRows(
   };
 }
 
-/** A transaction on the requests that were picked or, if none were, on all that are ready. */
+/** A transition on the requests that were picked or, if none were, on all that are ready. */
 export interface Batch {
   readonly field: field.Optional<string[]>;
   numbers(picked: readonly string[] | null | undefined): Wanted;
@@ -94,7 +103,7 @@ export interface Batch {
   readonly form: FormFiller<{ requests: string[] | null | undefined }>;
 }
 
-export function batchOf(name: TransactionName, most = MOST_AT_ONCE): Batch {
+export function batchOf(name: TransitionName, most = MOST_AT_ONCE): Batch {
   const columns = ["number", "stage", "kind", "use", "approval", "offers", "ledger"] as const;
   // No batch is barred by any other column.
   const isReady = (request: Pick<Request, (typeof columns)[number]>, library: HasSettings): boolean =>

@@ -8,7 +8,7 @@ import { authorOf, copiesIn, editionOf, titleWithVolume } from "../../common/boo
 import { awaitsCommittee } from "../committee/approval";
 import { pausesReminders } from "../orders/replies";
 import { copiesDue, type Request } from "./requests";
-import type { Passage } from "./stage-history";
+import type { StageEntry } from "./stage-history";
 import { ON_ORDER, Stage } from "./stages";
 
 export interface Progress extends Pick<
@@ -34,7 +34,7 @@ export interface Progress extends Pick<
   readonly expected: Day | null;
   /** By name. */
   readonly agent: string | null;
-  readonly trail: readonly Passage[];
+  readonly stageHistory: readonly StageEntry[];
 }
 
 /** Each stage as a reader would put it. */
@@ -110,7 +110,7 @@ export function progressOf(records: Records, request: Request): Progress {
       enquiryDate,
       order,
       orderDate,
-      trail,
+      stageHistory: trail,
     },
     title: titleWithVolume(request),
     authors: authorOf(request),

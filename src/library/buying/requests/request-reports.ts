@@ -1,3 +1,4 @@
+import type { CallContext } from "../../../engine/call-context";
 import * as field from "../../../engine/fields";
 import { cellsAfter, type HistoryLine, inOrder } from "../../../engine/history";
 import { type Need, rowsWith, skim, whole } from "../../../engine/needs";
@@ -9,7 +10,6 @@ import { history } from "../../../engine/system";
 import { recordName } from "../../../engine/table";
 import { files } from "../../../engine/upkeep/files";
 import { readEarlierYears } from "../../../engine/upkeep/linked-workbook";
-import type { Workbook } from "../../../engine/workbook";
 import { dayOfMoment } from "../../../values/days";
 import { present } from "../../../values/lists";
 import { within } from "../../../values/period";
@@ -104,10 +104,10 @@ export function storyReads(number: string): Need[] {
 }
 
 /** The workbooks of earlier years and then this one, each with what it has of a request. Needs `files`. */
-export function everywhere(workbook: Workbook, records: Records, number: string): Records[] {
+export function everywhere(context: CallContext, records: Records, number: string): Records[] {
   return [
     ...readEarlierYears(
-      workbook,
+      context,
       records,
       storyReads(number).filter(({ table }) => table.movesOut),
     ),
@@ -146,8 +146,8 @@ export const traceReport = defineReport({
     ...period("The day on which the stage was entered."),
   },
   reads: ({ request }) => (request ? [...storyReads(request), whole(files)] : [whole(history)]),
-  rows(records, { request, ...days }, workbook) {
-    const all = request ? everywhere(workbook, records, request) : [records];
+  rows(records, { request, ...days }, context) {
+    const all = request ? everywhere(context, records, request) : [records];
     if (request && !requestIn(all, request))
       refuse(`There is no request ${request}, live or archived. Check the number.`, "request");
     return storyOf(...all).filter(

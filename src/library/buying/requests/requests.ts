@@ -3,7 +3,7 @@ import { defineTable, type RowOf } from "../../../engine/table";
 import { splitColumn } from "../../funds/shares";
 import { VERDICTS } from "../committee/verdicts";
 import { REPLIES } from "../orders/replies";
-import { trailColumn } from "./stage-history";
+import { stageHistoryColumn } from "./stage-history";
 import { Stage, STAGE_COLOURS, STAGE_NAMES } from "./stages";
 
 export const ENTERED_KINDS = new Map([
@@ -121,7 +121,8 @@ export const requests = defineTable({
     authorMark: column.code("Author mark", { width: 80 }),
     keywords: column.text("Keywords"),
     pages: column.code("Pages", { width: 80 }),
-    trail: trailColumn,
+    // The stage history. History and the Archive store it under this key.
+    trail: stageHistoryColumn,
     matchKey: column.text("Match key", { guarded, hidden: true }),
   },
 });

@@ -3,7 +3,7 @@ import * as column from "../../../engine/columns";
 import { type Day, parseDay } from "../../../values/days";
 import { type Stage, STAGE_NAMES } from "./stages";
 
-export interface Passage {
+export interface StageEntry {
   readonly stage: Stage;
   readonly date: Day;
 }
@@ -11,21 +11,24 @@ export interface Passage {
 /** Only a request that is ordered and cancelled a dozen times has more. It keeps its first and its latest. */
 const LONGEST = 60;
 
-export const trailColumn = column.converted(column.codes("Stages passed", { guarded: true, hidden: true }), {
-  wanted: "stages and dates like 5 2026-06-01",
-  to: (trail: readonly Passage[]) => trail.map(({ stage, date }) => `${stage} ${date}`),
-  from(parts): readonly Passage[] | undefined {
-    const trail = parts.map((part) => ({
-      stage: parseInt(part, 10) as Stage,
-      date: parseDay(part.slice(-10)),
-    }));
-    return trail.every((one): one is Passage => STAGE_NAMES.has(one.stage) && one.date !== null)
-      ? trail
-      : undefined;
+export const stageHistoryColumn = column.converted(
+  column.codes("Stages passed", { guarded: true, hidden: true }),
+  {
+    wanted: "stages and dates like 5 2026-06-01",
+    to: (trail: readonly StageEntry[]) => trail.map(({ stage, date }) => `${stage} ${date}`),
+    from(parts): readonly StageEntry[] | undefined {
+      const trail = parts.map((part) => ({
+        stage: parseInt(part, 10) as Stage,
+        date: parseDay(part.slice(-10)),
+      }));
+      return trail.every((one): one is StageEntry => STAGE_NAMES.has(one.stage) && one.date !== null)
+        ? trail
+        : undefined;
+    },
   },
-});
+);
 
-export function withPassage(trail: readonly Passage[], stage: Stage, date: Day): Passage[] {
+export function withStageEntered(trail: readonly StageEntry[], stage: Stage, date: Day): StageEntry[] {
   const all = [...trail, { stage, date }];
   return all.length > LONGEST ? [...all.slice(0, 1), ...all.slice(1 - LONGEST)] : all;
 }

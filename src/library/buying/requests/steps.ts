@@ -1,37 +1,37 @@
 import type { Step } from "../../../engine/protocol";
 import type { HasSettings } from "../../../engine/settings";
 import { numbersOf } from "./describe";
-import { allows, offeredNow, type Standing, type TransactionName, TRANSACTIONS } from "./transitions";
+import { allows, offeredNow, type RequestState, type TransitionName, TRANSITIONS } from "./transitions";
 
-/** The button that opens a transaction's form on some requests. */
+/** The button that opens a transition's form on some requests. */
 export function stepTo(
-  name: TransactionName,
-  several: readonly Pick<Standing, "number">[],
-  label = TRANSACTIONS[name].label,
+  name: TransitionName,
+  several: readonly Pick<RequestState, "number">[],
+  label = TRANSITIONS[name].label,
 ): Step {
   const numbers = numbersOf(several);
   return {
     label,
-    rare: TRANSACTIONS[name].rare,
+    rare: TRANSITIONS[name].rare,
     action: name,
-    values: TRANSACTIONS[name].single ? { request: numbers[0] } : { requests: numbers },
+    values: TRANSITIONS[name].single ? { request: numbers[0] } : { requests: numbers },
   };
 }
 
 /** The buttons for what can be done now to all of these requests together, the likeliest first. */
-export function stepsFor(several: readonly Standing[], library: HasSettings, most = Infinity): Step[] {
+export function stepsFor(several: readonly RequestState[], library: HasSettings, most = Infinity): Step[] {
   const [first = [], ...others] = several.map((request) => offeredNow(request, library));
   const shared = first.filter(
     (name) =>
-      others.every((allowed) => allowed.includes(name)) && !(others.length > 0 && TRANSACTIONS[name].single),
+      others.every((allowed) => allowed.includes(name)) && !(others.length > 0 && TRANSITIONS[name].single),
   );
   return shared.slice(0, most).map((name) => stepTo(name, several));
 }
 
-/** The button for those of some requests that a transaction is allowed on, if there are any. */
+/** The button for those of some requests that a transition is allowed on, if there are any. */
 export function stepIfAny(
-  name: TransactionName,
-  several: readonly Standing[],
+  name: TransitionName,
+  several: readonly RequestState[],
   library: HasSettings,
   label?: string,
 ): Step[] {
@@ -40,7 +40,7 @@ export function stepIfAny(
 }
 
 /** What is offered straight after orders have fallen through. */
-export function reorderSteps(ended: readonly Standing[], library: HasSettings): Step[] {
+export function reorderSteps(ended: readonly RequestState[], library: HasSettings): Step[] {
   return [
     ...stepIfAny("choose-and-order", ended, library, "Order from another agent"),
     ...stepIfAny("give-up", ended, library),

@@ -8,11 +8,11 @@ import { listed } from "../../../values/text";
 import { awaitsCommittee } from "../committee/approval";
 import { nameOf } from "./describe";
 import { copiesUnbilled, type Request, requests } from "./requests";
-import { withPassage } from "./stage-history";
+import { withStageEntered } from "./stage-history";
 import { type Stage, STAGES } from "./stages";
 
 /** The columns that decide what can be done to a request. */
-export const STANDING = [
+export const STATE_COLUMNS = [
   "number",
   "title",
   "stage",
@@ -29,10 +29,10 @@ export const STANDING = [
   "approval",
 ] as const;
 
-export type Standing = Pick<Request, (typeof STANDING)[number]>;
+export type RequestState = Pick<Request, (typeof STATE_COLUMNS)[number]>;
 
-/** Something that bars a transaction even in the right stage, and how to say so. */
-type Bar = readonly [applies: (request: Standing, library: HasSettings) => boolean, why: string];
+/** Something that bars a transition even in the right stage, and how to say so. */
+type Bar = readonly [applies: (request: RequestState, library: HasSettings) => boolean, why: string];
 
 const notRecommended: Bar = [
   (r) => r.kind !== "recommended",
@@ -66,7 +66,7 @@ const noFund: Bar = [
 const noOffer: Bar = [(r) => r.offers === 0, "has had no offer. Record one first"];
 const billed: Bar = [(r) => r.ledger >= 2, "has been billed in full, or is free, so it needs no advance"];
 
-interface Transaction {
+interface Transition {
   /** The words on its button. */
   readonly label: string;
   readonly from: readonly Stage[];
@@ -106,22 +106,22 @@ const TABLE = {
   "split-funds":        { label: "Split over funds",       from: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13], unless: [noFund], offered: (r) => r.stage !== 13, single: true, rare: true },
   "undo-receipt":       { label: "Undo the receipt",       from: [5, 6, 7, 8, 9, 13], unless: [nothingCame, catalogued], single: true, rare: true },
   "give-up":            { label: "Give up",                from: [1, 2, 3, 4, 10, 11] },
-} satisfies Record<string, Transaction>;
+} satisfies Record<string, Transition>;
 
-export type TransactionName = keyof typeof TABLE;
+export type TransitionName = keyof typeof TABLE;
 
-export const TRANSACTIONS: Readonly<Record<TransactionName, Transaction>> = TABLE;
+export const TRANSITIONS: Readonly<Record<TransitionName, Transition>> = TABLE;
 
-export function allows(name: TransactionName, request: Standing, library: HasSettings): boolean {
-  const { from, unless = [] } = TRANSACTIONS[name];
+export function allows(name: TransitionName, request: RequestState, library: HasSettings): boolean {
+  const { from, unless = [] } = TRANSITIONS[name];
   return from.includes(request.stage) && !unless.some(([applies]) => applies(request, library));
 }
 
 /** What is both allowed and worth offering. */
-export function offeredNow(request: Standing, library: HasSettings): TransactionName[] {
-  const names = Object.keys(TABLE) as TransactionName[];
+export function offeredNow(request: RequestState, library: HasSettings): TransitionName[] {
+  const names = Object.keys(TABLE) as TransitionName[];
   return names.filter(
-    (name) => allows(name, request, library) && (TRANSACTIONS[name].offered?.(request, library) ?? true),
+    (name) => allows(name, request, library) && (TRANSITIONS[name].offered?.(request, library) ?? true),
   );
 }
 
@@ -135,13 +135,13 @@ export function getRequest(records: Records, number: string): Request {
   );
 }
 
-/** The request, if the transaction is allowed on it now. If not, the refusal says what is. */
-export function requestFor(name: TransactionName, records: Records, number: string): Request {
+/** The request, if the transition is allowed on it now. If not, the refusal says what is. */
+export function requestFor(name: TransitionName, records: Records, number: string): Request {
   const request = getRequest(records, number);
-  const { label, from, unless = [] } = TRANSACTIONS[name];
+  const { label, from, unless = [] } = TRANSITIONS[name];
   if (!from.includes(request.stage)) {
     const instead = listed(
-      offeredNow(request, records).map((other) => TRANSACTIONS[other].label.toLowerCase()),
+      offeredNow(request, records).map((other) => TRANSITIONS[other].label.toLowerCase()),
       "or",
     );
     const stage = `stage ${request.stage}, ${STAGES[request.stage].name}`;
@@ -162,6 +162,6 @@ export function moveTo(
   note: string,
   changes: Partial<Request> = {},
 ): Request {
-  const move = { stage, stageDate: draft.today, trail: withPassage(request.trail, stage, draft.today) };
+  const move = { stage, stageDate: draft.today, trail: withStageEntered(request.trail, stage, draft.today) };
   return draft.update(requests, request, { ...changes, ...(stage === request.stage ? {} : move) }, note);
 }

@@ -5,19 +5,19 @@ import { counted } from "../../../values/text";
 import { general, type TodayItem } from "../../common/today-item";
 import { awaitsCommittee } from "../committee/approval";
 import { Stage } from "../requests/stages";
-import { allows, type Standing, type TransactionName } from "../requests/transitions";
+import { allows, type RequestState, type TransitionName } from "../requests/transitions";
 
 /** More than this would make a list that nobody could tick through. */
 const LONGEST_LIST = 200;
 
 interface Routine {
   readonly what: string;
-  readonly isReady: (request: Standing, library: Records) => boolean;
+  readonly isReady: (request: RequestState, library: Records) => boolean;
   readonly steps: (numbers: readonly string[]) => Step[];
 }
 
 /** Work that one form does for all that are ready. */
-function inOneGo(what: string, name: TransactionName, label: string): Routine {
+function inOneGo(what: string, name: TransitionName, label: string): Routine {
   return {
     what,
     isReady: (request, library) => allows(name, request, library),
@@ -68,7 +68,7 @@ const ROUTINE: readonly Routine[] = [
   inOneGo("closed, to archive", "archive", "Archive"),
 ];
 
-export function routineItems(records: Records, all: readonly Standing[]): TodayItem[] {
+export function routineItems(records: Records, all: readonly RequestState[]): TodayItem[] {
   return ROUTINE.flatMap(({ what, isReady, steps }) => {
     const ready = all.filter((request) => isReady(request, records)).map((request) => request.number);
     return ready.length > 0

@@ -6,30 +6,30 @@ const LULL_MS = 400;
 /** Colleagues and the morning run write too, and nothing tells the page. */
 const STALE_MS = 2 * 60_000;
 
-export interface Edition {
-  readonly edition: number;
-  readonly renew: () => void;
+export interface DataVersion {
+  readonly dataVersion: number;
+  readonly refresh: () => void;
   /** Read again when the user comes back: a browser may keep a dialog's news from the sidebar. */
   readonly distrust: () => void;
 }
 
-export function useEdition(): Edition {
-  const [edition, setEdition] = useState(0);
+export function useDataVersion(): DataVersion {
+  const [dataVersion, setDataVersion] = useState(0);
   const trustedUntil = useRef(Date.now() + STALE_MS);
 
-  function renew(): void {
+  function refresh(): void {
     trustedUntil.current = Date.now() + STALE_MS;
-    setEdition((old) => old + 1);
+    setDataVersion((old) => old + 1);
   }
 
   useEffect(() => {
     let timer: number | undefined;
     const onReturn = (): void => {
-      if (Date.now() > trustedUntil.current) renew();
+      if (Date.now() > trustedUntil.current) refresh();
     };
     const stopListening = onWriteElsewhere(() => {
       clearTimeout(timer);
-      timer = window.setTimeout(renew, LULL_MS);
+      timer = window.setTimeout(refresh, LULL_MS);
     });
     window.addEventListener("focus", onReturn);
     document.documentElement.addEventListener("pointerenter", onReturn);
@@ -41,8 +41,8 @@ export function useEdition(): Edition {
   }, []);
 
   return {
-    edition,
-    renew,
+    dataVersion,
+    refresh,
     distrust() {
       trustedUntil.current = 0;
     },

@@ -10,7 +10,7 @@ const LOOK_AGAIN_MS = 3000;
 
 type Where = "sidebar" | "dialog";
 
-export interface Desk {
+export interface Practice {
   readonly overview: Overview | undefined;
   readonly menus: readonly Menu[];
   readonly windows: Partial<Record<Where, FrameView>>;
@@ -24,23 +24,23 @@ export interface Desk {
   readonly choose: (entryPoint: string) => Promise<void>;
 }
 
-export function useDesk(): Desk {
+export function usePractice(): Practice {
   const [looks, setLooks] = useState(0);
-  const [windows, setWindows] = useState<Desk["windows"]>({});
+  const [windows, setWindows] = useState<Practice["windows"]>({});
   const [notice, tell] = useState<readonly string[]>([]);
   const { answer: menus, error: failedToOpen } = useAnswer("open", {});
   const { answer: overview, error = failedToOpen } = useAnswer("overview", {}, looks);
 
   const refresh = (): void => setLooks((count) => count + 1);
-  const close: Desk["close"] = (where, id) =>
+  const close: Practice["close"] = (where, id) =>
     setWindows((old) => (old[where]?.id === id ? { ...old, [where]: undefined } : old));
-  const run: Desk["run"] = async (name, values) => {
+  const run: Practice["run"] = async (name, values) => {
     const ran = await ask("run", { name, values });
     setWindows((old) => ({ sidebar: ran.sidebar ?? old.sidebar, dialog: ran.dialog ?? old.dialog }));
     refresh();
     return ran;
   };
-  const choose: Desk["choose"] = async (entryPoint) => {
+  const choose: Practice["choose"] = async (entryPoint) => {
     const ran = await run(entryPoint, []).catch((failure: unknown) => ({ error: messageOf(failure) }));
     if (ran.error) tell([ran.error]);
   };

@@ -1,13 +1,13 @@
-// Wires a page's trail, dialogs and outbox into the desk that its screens use.
+// Joins a page's navigation, dialogs and outbox into the app context that its screens use.
 import { useEffect, useState } from "preact/hooks";
 import type { Step } from "../../engine/protocol";
 import { shortened } from "../../values/text";
 import { useLetterSending } from "../letters/use-letter-sending";
 import { call } from "../server";
-import type { Desk } from "./desk";
+import type { App } from "./app-context";
 import type { Status } from "./status-bar";
-import { useEdition } from "./use-edition";
-import type { Trail } from "./use-trail";
+import { useDataVersion } from "./use-data-version";
+import type { NavigationStack } from "./use-navigation-stack";
 import { viewOfStep } from "./views";
 
 const DIALOG_TITLES = {
@@ -18,13 +18,13 @@ const DIALOG_TITLES = {
 };
 const GOOD_NEWS_MS = 8000;
 
-export function usePageDesk(
-  trail: Trail,
+export function usePageApp(
+  navigation: NavigationStack,
   inDialog: boolean,
-): { desk: Desk; status: Status | null; dismiss: () => void } {
+): { app: App; status: Status | null; dismiss: () => void } {
   const [status, setStatus] = useState<Status | null>(null);
-  const { edition, renew, distrust } = useEdition();
-  const sendLetters = useLetterSending(setStatus, renew);
+  const { dataVersion, refresh, distrust } = useDataVersion();
+  const sendLetters = useLetterSending(setStatus, refresh);
   const dismiss = (): void => setStatus(null);
 
   useEffect(() => {
@@ -33,7 +33,7 @@ export function usePageDesk(
     return () => clearTimeout(timer);
   }, [status]);
 
-  const openDialog: Desk["openDialog"] = async (screen, title, start) => {
+  const openDialog: App["openDialog"] = async (screen, title, start) => {
     const opening: Status = { is: "working", words: "Opening…" };
     setStatus((old) => old ?? opening);
     const answer = await call("openDialog", { screen, title, start });
@@ -44,7 +44,7 @@ export function usePageDesk(
 
   function follow(step: Step): void {
     const view = viewOfStep(step, inDialog);
-    if (view) trail.go(view);
+    if (view) navigation.go(view);
     else if ("report" in step)
       void openDialog("print", step.label, { report: step.report, filters: step.filters });
     else if ("print" in step) void openDialog("print", step.label, { letters: step.print });
@@ -52,24 +52,24 @@ export function usePageDesk(
       void openDialog(step.screen, DIALOG_TITLES[step.screen]);
   }
 
-  const finish: Desk["finish"] = (form, done) => {
-    if (!trail.isShowing(form)) {
+  const finish: App["finish"] = (form, done) => {
+    if (!navigation.isShowing(form)) {
       setStatus({ is: "good", words: done.message });
-      renew();
+      refresh();
     }
-    trail.replace(form, { is: "outcome", done });
+    navigation.replace(form, { is: "outcome", done });
     if (done.lettersWaiting > 0) sendLetters();
   };
 
-  const turnedBack: Desk["turnedBack"] = (form, why) => {
-    if (!trail.isShowing(form))
+  const turnedBack: App["turnedBack"] = (form, why) => {
+    if (!navigation.isShowing(form))
       setStatus({ is: "wrong", words: `The form that you left was not saved. ${shortened(why, 200)}` });
   };
 
-  const { go, leave } = trail;
+  const { go, leave } = navigation;
   return {
     status,
     dismiss,
-    desk: { inDialog, edition, go, leave, follow, finish, turnedBack, sendLetters, openDialog },
+    app: { inDialog, dataVersion, go, leave, follow, finish, turnedBack, sendLetters, openDialog },
   };
 }

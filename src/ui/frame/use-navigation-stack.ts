@@ -9,7 +9,7 @@ export interface Stop {
 }
 
 /** The screens that Back leads through. The last is the one that is showing. */
-export interface Trail {
+export interface NavigationStack {
   readonly stops: readonly Stop[];
   /** As of now, even when asked by a call that began several screens ago. */
   readonly isShowing: (view: View) => boolean;
@@ -18,14 +18,14 @@ export interface Trail {
   readonly leave: (view: View) => void;
 }
 
-/** Today starts the trail again, unless that would throw away a form that somebody may be half way through. */
+/** Going to Today empties the stack, unless that would throw away a form that somebody may be half way through. */
 function leadingTo(stops: readonly Stop[], view: View): readonly Stop[] {
   if (view.is === "today" && !stops.some((stop) => stop.view.is === "form")) return [];
   const isAnother = view.is !== "form" && stops.at(-1)?.view.is === view.is;
   return stops.slice(1 - LONGEST, isAnother ? -1 : undefined);
 }
 
-export function useTrail(first: View): Trail {
+export function useNavigationStack(first: View): NavigationStack {
   const [stops, setStops] = useState<readonly Stop[]>([{ key: 0, view: first }]);
   const keys = useRef(0);
   const showing = useRef<View | undefined>(first);

@@ -2,8 +2,8 @@ import type { LetterKind } from "./letters/kinds";
 import type { Ports } from "./ports";
 import type { Table } from "./table";
 
-/** The workbook as one caller sees it during one call. */
-export interface Workbook {
+/** What one call of the script works with: Google's services, the library's definitions, and who is calling. */
+export interface CallContext {
   readonly ports: Ports;
   readonly tables: readonly Table[];
   readonly letterKinds: readonly LetterKind[];

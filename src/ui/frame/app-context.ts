@@ -5,10 +5,10 @@ import type { Done, Step, Values } from "../../engine/protocol";
 import type { View } from "./views";
 
 /** What any screen may ask of the page around it. */
-export interface Desk {
+export interface App {
   readonly inDialog: boolean;
   /** Goes up whenever the workbook may have changed behind the screen. */
-  readonly edition: number;
+  readonly dataVersion: number;
   readonly go: (view: View) => void;
   readonly follow: (step: Step) => void;
   readonly leave: (view: View) => void;
@@ -21,10 +21,10 @@ export interface Desk {
   readonly openDialog: (screen: Screen, title: string, start?: Values) => Promise<boolean>;
 }
 
-export const DeskContext = createContext<Desk | null>(null);
+export const AppContext = createContext<App | null>(null);
 
-export function useDesk(): Desk {
-  const desk = useContext(DeskContext);
-  if (!desk) throw new Error("A screen was drawn outside its page.");
-  return desk;
+export function useApp(): App {
+  const app = useContext(AppContext);
+  if (!app) throw new Error("A screen was drawn outside its page.");
+  return app;
 }
