@@ -1,16 +1,17 @@
 // The script's entry points. The build gives each export a top-level function, and any page of the script can
 // call any of those. So there are few, and each that touches the workbook first checks who is calling.
 import { answer } from "./engine/answer";
+import type { CallContext } from "./engine/call-context";
 import { refuse } from "./engine/refusal";
 import { retireIfSuperseded } from "./engine/set-up/triggers";
 import { upgrading } from "./engine/set-up/upgrade";
-import type { CallContext } from "./engine/call-context";
 import { activeUser, effectiveUser, signedInEditor, type TriggerEvent, triggerIdOf } from "./google/callers";
 import { googlePorts, logError, requireAllPermissions } from "./google/ports";
 import { addMenu, requesterPage, showSidebar } from "./google/windows";
+import { TABLES } from "./library/app/areas";
 import { blueprint } from "./library/app/blueprint";
 import { dispatch } from "./library/app/calls";
-import { LETTER_KINDS, TABLES } from "./library/app/contents";
+import { LETTER_KINDS } from "./library/app/contents";
 import { finishMorningRun, morningRun } from "./library/app/morning-run";
 import { dispatchForReader } from "./library/app/readers/reader-calls";
 import { frequentRun } from "./library/app/status-sheet/refresh";

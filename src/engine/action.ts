@@ -2,6 +2,7 @@ import type { Role } from "./auth/staff";
 import type { Draft } from "./draft";
 import type { Fields, InputOf } from "./field-types";
 import type { Partly } from "./input";
+import type { ActionName } from "./names";
 import type { Need } from "./needs";
 import type { Web } from "./ports";
 import type { Filling, Outcome } from "./protocol";
@@ -23,9 +24,9 @@ export interface FormFiller<I> {
   fill(input: Partly<I>, records: Records, event: FormEvent): Filling;
 }
 
-/** Something that staff can do. The form, the checks, the help and the reference all come from this. */
-export interface Action<F extends Fields = Fields, Found = unknown> {
-  /** As scripts call it: "place-orders". */
+/** Whatever goes down the write path: a staff action, a reader's, a chunk of an import, or morning work. */
+export interface AnyAction<F extends Fields = Fields, Found = unknown> {
+  /** What History calls it. */
   readonly name: string;
   readonly title: string;
   readonly summary: string;
@@ -46,6 +47,19 @@ export interface Action<F extends Fields = Fields, Found = unknown> {
   decide(input: InputOf<F>, draft: Draft, found?: Found): Decision;
   /** Fills the form with all that is known. */
   readonly form?: FormFiller<InputOf<F>>;
+}
+
+/** Something that staff can do. The form, the checks, the help and the reference all come from this. */
+export interface Action<F extends Fields = Fields, Found = unknown> extends AnyAction<F, Found> {
+  /** As scripts call it: "place-orders". A new name compiles after `npm run generate`. */
+  readonly name: ActionName;
+}
+
+/** For an action that is in no area's list, so that no button, menu or script can name it. */
+export function defineUnlistedAction<F extends Fields, Found>(
+  action: AnyAction<F, Found>,
+): AnyAction<F, Found> {
+  return action;
 }
 
 export function defineAction<F extends Fields, Found>(action: Action<F, Found>): Action<F, Found> {

@@ -1,6 +1,7 @@
-import type { Action } from "./action";
+import type { AnyAction } from "./action";
 import { admitCaller } from "./auth/admit";
 import { staff } from "./auth/staff";
+import type { CallContext } from "./call-context";
 import type { Fields } from "./field-types";
 import { parsePartly } from "./input";
 import { type Need, whole } from "./needs";
@@ -8,7 +9,6 @@ import type { Filling, Form, FormField } from "./protocol";
 import type { Records } from "./records";
 import { type SettingGroup, settingsIn } from "./settings";
 import { read } from "./storage/load";
-import type { CallContext } from "./call-context";
 
 function readsOf(fields: Fields): Need[] {
   return Object.values(fields).flatMap(({ options, fields: inner }) =>
@@ -26,7 +26,7 @@ export function describeFields(fields: Fields, records?: Records): FormField[] {
   }));
 }
 
-export function describeAction(action: Action, records?: Records): Form {
+export function describeAction(action: AnyAction, records?: Records): Form {
   return {
     action: action.name,
     title: action.title,
@@ -39,7 +39,7 @@ export function describeAction(action: Action, records?: Records): Form {
 }
 
 /** An action's form, filled with what is known, starting from the values that the button carried. */
-export function openForm(context: CallContext, action: Action, values: unknown): Form {
+export function openForm(context: CallContext, action: AnyAction, values: unknown): Form {
   const input = parsePartly(action.fields, values);
   const records = read(context, [
     whole(staff),
@@ -57,7 +57,12 @@ export function openForm(context: CallContext, action: Action, values: unknown):
 }
 
 /** Fresh suggestions after a field has changed. `values` holds only what the user typed or the button carried. */
-export function refillForm(context: CallContext, action: Action, values: unknown, changed: string): Filling {
+export function refillForm(
+  context: CallContext,
+  action: AnyAction,
+  values: unknown,
+  changed: string,
+): Filling {
   if (!action.form) return {};
   const input = parsePartly(action.fields, values);
   return action.form.fill(input, read(context, action.form.reads(input, changed)), {

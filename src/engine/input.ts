@@ -34,7 +34,7 @@ function missing(field: Field<unknown>): string {
 
 /**
  * Rows marked `flat` may be sent without their list: one row's fields at the top level, where they apply to
- * the one `request`, or to each of `requests`.
+ * the record that its first field names, or to each of a list under that field's plural.
  */
 function gatherFlatRows(fields: Fields, sent: Values): Values {
   const name = Object.keys(fields).find((one) => fields[one]?.flat);

@@ -1,8 +1,9 @@
 // The one write path: lock, read, decide, write once.
 import { joined } from "../values/text";
-import type { Action, Decision } from "./action";
+import type { AnyAction, Decision } from "./action";
 import { admitCaller } from "./auth/admit";
 import { staff } from "./auth/staff";
+import type { CallContext } from "./call-context";
 import { type Change, Draft } from "./draft";
 import { historyLines } from "./history";
 import { parseInput } from "./input";
@@ -20,7 +21,6 @@ import { planAmendment, save } from "./storage/save";
 import type { Snapshot } from "./storage/snapshot";
 import { firstAnswer, keepAnswer, submissionReads } from "./submissions";
 import { history } from "./system";
-import type { CallContext } from "./call-context";
 
 /** Google ends a run at six minutes, without warning. Long work stops here and leaves the rest for later. */
 export const TIME_ALLOWED_MS = 4 * 60_000;
@@ -83,7 +83,7 @@ export interface Submission {
 
 function performOnce(
   context: CallContext,
-  action: Action,
+  action: AnyAction,
   { input: sent, id, confirm }: Submission,
 ): Done & Decision {
   const input = parseInput(action.fields, sent);
@@ -118,8 +118,21 @@ function following<T>(saved: Done, work: () => T): T {
   }
 }
 
+/** One answer for two writes: both messages, and each list with the items of both. */
+function joinRounds(first: Done, second: Done): Done {
+  const lists: Record<string, unknown[]> = {};
+  for (const [name, value] of [...Object.entries(first), ...Object.entries(second)])
+    if (Array.isArray(value)) lists[name] = (lists[name] ?? []).concat(value);
+  return {
+    ...lists,
+    message: `${first.message} ${second.message}`,
+    lettersWaiting: first.lettersWaiting + second.lettersWaiting,
+    repeated: second.repeated,
+  };
+}
+
 /** Runs an action: once, or in several writes if it has more to do than one can hold. */
-export function perform(context: CallContext, action: Action, submission: Submission): Done {
+export function perform(context: CallContext, action: AnyAction, submission: Submission): Done {
   const { id } = submission;
   if (id !== undefined && !/^\S(.{0,198}\S)?$/.test(id))
     refuse("A submission's id is one line of up to 200 characters.");
@@ -131,19 +144,13 @@ export function perform(context: CallContext, action: Action, submission: Submis
       performOnce(context, action, { ...submission, id: id && `${id} round ${round}` }),
     );
     more = next.more;
-    done = {
-      message: `${done.message} ${next.message}`,
-      requests: [...(done.requests ?? []), ...(next.requests ?? [])],
-      next: [...(done.next ?? []), ...(next.next ?? [])],
-      lettersWaiting: done.lettersWaiting + next.lettersWaiting,
-      repeated: next.repeated,
-    };
+    done = joinRounds(done, next);
   }
   return more ? { ...done, message: `${done.message} More are ready: do this again for the rest.` } : done;
 }
 
 /** What an action would say and write, with nothing changed. */
-export function preview(context: CallContext, action: Action, sent: unknown): Done {
+export function preview(context: CallContext, action: AnyAction, sent: unknown): Done {
   const input = parseInput(action.fields, sent);
   const draft = new Draft(load(context, [...action.reads(input), whole(templates), whole(staff)]));
   admitCaller(context, draft, action);

@@ -1,6 +1,7 @@
 // All that the engine asks of the world. src/google fills these in with Google's services.
 import type { Moment } from "../values/days";
 import type { Block, MergeData } from "./letters/merge";
+import type { ActionName, ReportName } from "./names";
 
 /** What a cell holds. An empty cell is "". */
 export type Cell = string | number | boolean;
@@ -16,7 +17,7 @@ export interface Written {
 /** Rows and columns count from 0, and a span includes both its ends. */
 export type Span = readonly [first: number, last: number];
 
-export interface Area {
+export interface CellRange {
   readonly tab: string;
   readonly rows?: Span;
   readonly columns?: Span;
@@ -80,15 +81,15 @@ export type Shaping =
     };
 
 /** A read named a tab or a column that is no longer there. */
-export class AreaGone extends Error {}
+export class RangeGone extends Error {}
 
 export interface Sheets {
   id(): string;
   tabs(): Tab[];
-  /** One call. Each area comes back as its rows or its columns, without the empty cells at their ends. */
-  read(areas: readonly Area[], as: "rows" | "columns"): Cell[][][];
-  /** One call, applied whole or not at all. Answers with the rows of the `echo` areas as it left them. */
-  write(edits: readonly Edit[], echo: readonly Area[]): Cell[][][];
+  /** One call. Each range comes back as its rows or its columns, without the empty cells at their ends. */
+  read(ranges: readonly CellRange[], as: "rows" | "columns"): Cell[][][];
+  /** One call, applied whole or not at all. Answers with the rows of the `echo` ranges as it left them. */
+  write(edits: readonly Edit[], echo: readonly CellRange[]): Cell[][][];
   shape(changes: readonly Shaping[]): void;
 }
 
@@ -202,10 +203,17 @@ export interface Web {
 
 export type Screen = "form" | "print" | "import" | "export" | "set-up" | "dashboard" | "installation";
 
+/** What a dialog opens on. */
+export interface DialogStart {
+  readonly action?: ActionName;
+  readonly report?: ReportName;
+  readonly [other: string]: unknown;
+}
+
 export interface Windows {
   /** The rows that the user has selected and can see, on the tab that is showing. */
   selection(most: number): { tabId: number; rows: number[] } | null;
-  openDialog(screen: Screen, title: string, start: unknown): void;
+  openDialog(screen: Screen, title: string, start: DialogStart | undefined): void;
 }
 
 export interface Ports {

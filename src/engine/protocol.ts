@@ -1,6 +1,6 @@
 // What passes between the script and its callers: the screens and the command line. All of it is JSON.
-import type { QuotedRate } from "../values/reckon-bill";
 import type { Block } from "./letters/merge";
+import type { ActionName, ReportName } from "./names";
 import type { Problem } from "./refusal";
 
 export type Values = Readonly<Record<string, unknown>>;
@@ -57,21 +57,6 @@ export interface Filling {
   readonly notes?: Readonly<Record<string, readonly string[]>>;
   /** The values are what is saved now. Only what the user changes is sent, so a colleague's edit survives. */
   readonly onFile?: boolean;
-  /** The form is a bill, and with this it can show its total and each line's cost as they are typed. */
-  readonly bill?: BillFacts;
-  /** The issues that a journal's pattern gives, each with its date. */
-  readonly preview?: readonly {
-    readonly heading: string;
-    readonly items: readonly (readonly [string, string])[];
-  }[];
-}
-
-export interface BillFacts {
-  readonly home: string;
-  /** What the rate was looked up for. The user may have typed others since. */
-  readonly currency: string;
-  readonly date: string;
-  readonly rateOnFile: QuotedRate | null;
 }
 
 export interface Form extends Filling {
@@ -86,25 +71,24 @@ export interface Form extends Filling {
   readonly wide?: boolean;
 }
 
-/** A button: where it leads, and with what. A `rare` one may be folded away among many. */
-export type Step = { readonly label: string; readonly rare?: boolean } &
+/** Where a button can lead. The library adds places of its own. */
+export interface Destinations {
   /** `atOnce`: the values are all that it needs, and the click does it. */
-  (
-    | { readonly action: string; readonly values?: Values; readonly atOnce?: boolean }
-    | { readonly report: string; readonly filters?: Values }
-    /** A list of requests, to tick and act on. */
-    | { readonly requests: readonly string[] }
-    /** A subscription's card, by its code. */
-    | { readonly journal: string }
-    /** Letters to print, by id. */
-    | { readonly print: readonly string[] }
-    | { readonly screen: "letters" | "import" | "export" | "set-up" | "dashboard" }
-  );
+  form: { readonly action: ActionName; readonly values?: Values; readonly atOnce?: boolean };
+  report: { readonly report: ReportName; readonly filters?: Values };
+  /** Letters to print, by id. */
+  print: { readonly print: readonly string[] };
+  screen: { readonly screen: "letters" | "import" | "export" | "set-up" | "dashboard" };
+}
 
+/** A button: where it leads, and with what. A `rare` one may be folded away among many. */
+export type Step = { readonly label: string; readonly rare?: boolean } & Destinations[keyof Destinations];
+
+export type FormStep = Extract<Step, Destinations["form"]>;
+
+/** What an action answers. When it takes several writes, their messages and lists are joined. */
 export interface Outcome {
   readonly message: string;
-  /** The requests that it moved or changed. */
-  readonly requests?: readonly string[];
   /** What is likely to be wanted next. */
   readonly next?: readonly Step[];
 }

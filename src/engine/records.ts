@@ -12,6 +12,8 @@ import { type Key, keyOf, keyText, type Row, type Table } from "./table";
 export interface Fault {
   /** Names the cell and the cure. */
   readonly message: string;
+  /** "Cell B7 of the Requests tab". */
+  readonly address: string;
   /** The row's key, as far as it could be read. */
   readonly key: string;
   /** One of its cells, or undefined if that cannot be read either. */

@@ -2,14 +2,15 @@ import type { Day } from "../values/days";
 import type { Decimal } from "../values/decimal";
 import { present, total } from "../values/lists";
 import { type Money, plainAmount, showAmount, sum } from "../values/money";
+import type { CallContext } from "./call-context";
 import type { Fields, InputOf } from "./field-types";
 import { parseInput } from "./input";
+import type { ReportName } from "./names";
 import type { Need } from "./needs";
 import type { ReportColumn, ReportPage, Step } from "./protocol";
 import type { Records } from "./records";
 import { checkPeriod, filtersInWords, namingReads } from "./report-filters";
 import { read } from "./storage/load";
-import type { CallContext } from "./call-context";
 
 type Value = string | number | boolean | Money | null;
 
@@ -57,7 +58,7 @@ export function headingsOf(report: Report): [name: string, heading: Heading<unkn
 
 export interface Report<F extends Fields = Fields, R = unknown> {
   /** As scripts call it: "funds". */
-  readonly name: string;
+  readonly name: ReportName;
   readonly title: string;
   readonly summary: string;
   /** What to say, and do next, when there are no rows. */

@@ -90,8 +90,6 @@ export interface Kind {
   readonly about: string;
   /** The fields that the dialog asks for first. */
   readonly usuallyLacks: readonly string[];
-  /** What is likely to be wanted once they are in. */
-  readonly next?: { readonly label: string; readonly action: string };
   /** No file can do without the first. */
   readonly columns: readonly [Column, ...Column[]];
   /** Turns a table that has several records on a row into one that has a row for each. */

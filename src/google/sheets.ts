@@ -1,12 +1,12 @@
 // Table data goes through the advanced Sheets service alone. Its batchUpdate is the only write on the
 // platform that is applied whole or not at all, and it stores text without parsing it.
 import {
-  type Area,
-  AreaGone,
   type Cell,
+  type CellRange,
   type Edit,
-  type Sheets as SheetsPort,
+  RangeGone,
   type Sheets,
+  type Sheets as SheetsPort,
   type Tab,
 } from "../engine/ports";
 import { messageOf, refuse } from "../engine/refusal";
@@ -50,7 +50,7 @@ function retryWithBackoff<T>(call: () => T): T {
   }
 }
 
-function a1({ tab, rows, columns }: Area): string {
+function a1({ tab, rows, columns }: CellRange): string {
   const corner = (end: 0 | 1): string =>
     (columns ? columnLetters(columns[end]) : "") + (rows ? String(rows[end] + 1) : "");
   return `'${tab.replace(/'/g, "''")}'${rows || columns ? `!${corner(0)}:${corner(1)}` : ""}`;
@@ -97,12 +97,12 @@ function spareRows(edits: readonly Edit[]): Request[] {
   return [...tabs].map((sheetId) => ({ appendDimension: { sheetId, dimension: "ROWS", length: 1 } }));
 }
 
-/** The reply groups its areas by tab, and leaves out a start of 0. */
-function echoed(reply: gapi.client.sheets.Spreadsheet | undefined, areas: readonly Area[]): Cell[][][] {
+/** The reply groups its ranges by tab, and leaves out a start of 0. */
+function echoed(reply: gapi.client.sheets.Spreadsheet | undefined, ranges: readonly CellRange[]): Cell[][][] {
   const byTab = new Map(
     (reply?.sheets ?? []).map((sheet) => [sheet.properties?.title?.toLowerCase(), [...(sheet.data ?? [])]]),
   );
-  return areas.map(({ tab, rows, columns }) => {
+  return ranges.map(({ tab, rows, columns }) => {
     const grids = byTab.get(tab.toLowerCase()) ?? [];
     const index = grids.findIndex(
       (grid) => (grid.startRow ?? 0) === (rows?.[0] ?? 0) && (grid.startColumn ?? 0) === (columns?.[0] ?? 0),
@@ -124,7 +124,7 @@ function readRanges(id: string, ranges: readonly string[], majorDimension: strin
     return valueRanges.map((range) => (range.values ?? []) as Cell[][]);
   } catch (error) {
     const [status = 0, words] = [statusOf(error), messageOf(error)];
-    if (/Unable to parse range|exceeds grid limits/.test(words)) throw new AreaGone(words);
+    if (/Unable to parse range|exceeds grid limits/.test(words)) throw new RangeGone(words);
     const mayBeTooLong = [400, 413, 414].includes(status) || /URL Length|too (long|large)/i.test(words);
     if (
       mayBeTooLong &&
@@ -136,7 +136,7 @@ function readRanges(id: string, ranges: readonly string[], majorDimension: strin
         readRanges(id, some, majorDimension),
       );
     }
-    throw status === 400 ? new AreaGone(words) : error;
+    throw status === 400 ? new RangeGone(words) : error;
   }
 }
 
@@ -162,7 +162,7 @@ export function googleSheets(id: () => string): SheetsPort {
         }),
       );
     },
-    read: (areas, as) => readRanges(id(), areas.map(a1), as.toUpperCase()),
+    read: (ranges, as) => readRanges(id(), ranges.map(a1), as.toUpperCase()),
     write(edits, echo) {
       const requests = [...spareRows(edits), ...edits.flatMap(requestsFor)];
       const body = {

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
-import readXlsxFile from "read-excel-file/node";
 import { beforeAll, describe, expect, test } from "vitest";
 import { currentScript, TEMPLATES } from "../../src/build/generate/templates";
 import { partChecksums, xlsxOf } from "../../src/build/generate/xlsx";
 import type { Cell } from "../../src/engine/ports";
-import { TABLES } from "../../src/library/app/contents";
+import { TABLES } from "../../src/library/app/areas";
 import type { BuiltScript } from "../../src/local/built-script";
 import { newTab } from "../../src/local/google/sheets/tab";
 import { PracticeCopy } from "../../src/local/practice-copy";
 import { type Moment, toSerial } from "../../src/values/days";
 import { Library } from "../library";
+import readXlsxFile from "read-excel-file/node";
 
 const [EMPTY = "", SAMPLE = ""] = Object.keys(TEMPLATES);
 

@@ -1,6 +1,6 @@
 // Cheap copies of all that Google holds, and what of it must match after a fault.
 import { hash } from "node:crypto";
-import { TABLES } from "../../src/library/app/contents";
+import { TABLES } from "../../src/library/app/areas";
 import { PracticeCopy } from "../../src/local/practice-copy";
 import { Buying } from "../buying";
 

@@ -1,6 +1,7 @@
 // npm run generate: the committed files that are made from the definitions.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
+import { NAMES_FILE } from "./names";
 import { LETTERS_FOLDER, pages } from "./pages";
 import { currentScript, TEMPLATES } from "./templates";
 import { partChecksums, xlsxOf } from "./xlsx";
@@ -8,7 +9,7 @@ import { partChecksums, xlsxOf } from "./xlsx";
 rmSync(LETTERS_FOLDER, { recursive: true, force: true });
 mkdirSync(LETTERS_FOLDER, { recursive: true });
 for (const [path, text] of pages()) writeFileSync(path, text);
-console.log(`Wrote docs/reference.md and ${LETTERS_FOLDER}.`);
+console.log(`Wrote docs/reference.md, ${NAMES_FILE} and ${LETTERS_FOLDER}.`);
 
 const script = await currentScript();
 for (const [path, template] of Object.entries(TEMPLATES)) {

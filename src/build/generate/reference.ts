@@ -4,10 +4,10 @@ import { MOST_AT_ONCE } from "../../engine/input";
 import { placeholdersOf } from "../../engine/letters/kinds";
 import { headingsOf, type Report } from "../../engine/report";
 import { type SettingGroup, settingRow, settingsIn } from "../../engine/settings";
-import { ACTIONS, LETTER_KINDS, REPORTS, TABLES } from "../../library/app/contents";
-import { STAGES } from "../../library/buying/requests/stages";
-import { TRANSITIONS } from "../../library/buying/requests/transitions";
-import { SETTING_GROUPS } from "../../library/app/save-settings";
+import { SETTING_GROUPS, TABLES } from "../../library/app/areas";
+import { ACTIONS, LETTER_KINDS, REPORTS } from "../../library/app/contents";
+import { MORNING_MOVES, TRANSITIONS } from "../../library/buying/requests/stage-table";
+import { type Stage, STAGES } from "../../library/buying/requests/stages";
 import { conventionsOf } from "../../values/countries";
 import { code, codes, paragraphs, table } from "./markdown";
 import { fieldTable, meaning, takes } from "./reference-fields";
@@ -33,6 +33,10 @@ the top level, where they apply to the one \`request\`, or to each of \`requests
 
 const WAITING = { staff: "staff", agent: "an agent", decision: "a decision", nobody: "nobody" };
 
+function inNumbers(some: readonly Stage[]): string {
+  return [...some].sort((a, b) => a - b).join(", ");
+}
+
 function stages(): string {
   const names = Object.entries(STAGES).map(([stage, { name, waitingFor }]) => [
     stage,
@@ -40,15 +44,23 @@ function stages(): string {
     WAITING[waitingFor],
   ]);
   // A bar's words go on to give a reason or a cure. Its first clause is the condition.
-  const moves = Object.entries(TRANSITIONS).map(([name, { label, from, unless = [] }]) => [
+  const moves = Object.entries(TRANSITIONS).map(([name, { label, from, to = [], unless = [] }]) => [
     `[${code(name)}](#${name})`,
     label,
-    from.join(", "),
+    inNumbers(from),
+    inNumbers(to),
     unless.map(([, why]) => why.replace(/[,.] .*/, "")).join(", or "),
+  ]);
+  const mornings = Object.entries(MORNING_MOVES).map(([from, { to, ifForeign }]) => [
+    from,
+    String(to),
+    String(ifForeign ?? to),
   ]);
   return paragraphs(
     table(["Stage", "Name", "Waits for"], names),
-    table(["Action", "Button", "Allowed from stages", "Unless the request"], moves),
+    table(["Action", "Button", "Allowed from stages", "May lead to", "Unless the request"], moves),
+    "The morning run moves a request on when its time in a stage has run out.",
+    table(["From stage", "To", "To, if the agent is abroad"], mornings),
   );
 }
 

@@ -39,9 +39,11 @@ export function listInLetter<V extends string, I extends string>(
   to: readonly Addressee[],
   line: Line<NoInfer<V>, NoInfer<I>>,
 ): Listed {
-  const agents = (addressees: readonly Addressee[]): string =>
-    addressees.map((one) => one.agent ?? one.address).join(";");
-  const open = draft.letters.find((letter) => letter.kind === kind && agents(letter.to) === agents(to));
+  const identityOf = (addressees: readonly Addressee[]): string =>
+    addressees.map((one) => one.code ?? one.address).join(";");
+  const open = draft.letters.find(
+    (letter) => letter.kind === kind && identityOf(letter.to) === identityOf(to),
+  );
   const reference = open?.reference ?? takeReference(draft, kind);
   const letter = open ?? { kind, reference, to, values: texts(line.values ?? {}), items: [], about: [] };
   if (!open) draft.letters.push(letter);
@@ -89,7 +91,7 @@ export function notify<V extends string, I extends string>(
   draft.letters.push({
     kind,
     reference: null,
-    to: [{ agent: null, name: reader.name, address: "", email: reader.email }],
+    to: [{ code: null, name: reader.name, address: "", email: reader.email }],
     values: texts(content.values),
     items: (content.items ?? []).map(texts),
     about: present([content.about]),
@@ -124,7 +126,7 @@ export function postLetters(draft: Draft): Step | undefined {
         date: draft.today,
         kind: letter.kind.kind,
         reference: letter.reference,
-        agent: to.agent,
+        agent: to.code,
         name: to.name,
         to: to.email,
         status: held ? "held" : "waiting",

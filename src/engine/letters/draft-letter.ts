@@ -2,8 +2,8 @@ import type { LetterKind } from "./kinds";
 import type { Texts } from "./merge";
 
 export interface Addressee {
-  /** Null for a reader. */
-  readonly agent: string | null;
+  /** The code of the record that stands for them. Null for somebody who has none, such as a reader. */
+  readonly code: string | null;
   readonly name: string;
   readonly address: string;
   readonly email: string | null;
@@ -16,6 +16,6 @@ export interface DraftLetter {
   readonly to: readonly Addressee[];
   readonly values: Texts;
   readonly items: Texts[];
-  /** The numbers of the requests that it concerns. */
+  /** The keys of the records that it concerns. */
   readonly about: string[];
 }

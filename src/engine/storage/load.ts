@@ -1,7 +1,7 @@
 // Meets a list of needs in two calls to the workbook.
 import { groupBy, runsOf, unique } from "../../values/lists";
 import { type Need, whole } from "../needs";
-import { type Area, AreaGone, type Cell, type Span } from "../ports";
+import { type CellRange, RangeGone, type Cell, type Span } from "../ports";
 import { Records } from "../records";
 import { refuse } from "../refusal";
 import { settings } from "../settings";
@@ -21,15 +21,15 @@ import {
 } from "./layout";
 import { Snapshot, TabCells } from "./snapshot";
 
-/** The areas of a read travel in its address, which has a limit. Past this, near rows are fetched as one. */
-const MOST_AREAS = 90;
+/** The ranges of a read travel in its address, which has a limit. Past this, near rows are fetched as one. */
+const MOST_RANGES = 90;
 const TRIES = 4;
 
 function withPrerequisites(needs: readonly Need[]): Need[] {
   return needs.flatMap((need) => [need, ...withPrerequisites(need.after ?? [])]);
 }
 
-function areasFor(layout: Layout, table: Table, needs: readonly Need[]): Area[] {
+function rangesFor(layout: Layout, table: Table, needs: readonly Need[]): CellRange[] {
   const place = placeOf(layout, table);
   if (needs.some((need) => need.columns === "all")) return [{ tab: place.title }];
   const names = needs
@@ -50,10 +50,13 @@ function firstCall(
     return place ? [{ table, place }] : [];
   });
   const wanted = [...needs].flatMap(([table, its]) =>
-    areasFor(layout, table, its).map((area) => ({ table, area })),
+    rangesFor(layout, table, its).map((range) => ({ table, range })),
   );
-  const headerAreas = placed.map(({ place }): Area => ({ tab: place.title, rows: [0, 0] }));
-  const answers = context.ports.sheets.read([...headerAreas, ...wanted.map(({ area }) => area)], "columns");
+  const headerRanges = placed.map(({ place }): CellRange => ({ tab: place.title, rows: [0, 0] }));
+  const answers = context.ports.sheets.read(
+    [...headerRanges, ...wanted.map(({ range }) => range)],
+    "columns",
+  );
 
   const headers = (table: Table): Cell[] =>
     (answers[placed.findIndex((one) => one.table === table)] ?? []).map(([cell]) => cell ?? "");
@@ -70,8 +73,8 @@ function firstCall(
       new TabCells(table, placeOf(layout, table), headers(table), its),
     ]),
   );
-  wanted.forEach(({ table, area }, index) =>
-    tabs.get(table)?.takeColumns(area.columns?.[0] ?? 0, answers[placed.length + index] ?? []),
+  wanted.forEach(({ table, range }, index) =>
+    tabs.get(table)?.takeColumns(range.columns?.[0] ?? 0, answers[placed.length + index] ?? []),
   );
   return tabs;
 }
@@ -81,13 +84,13 @@ interface Wanted {
   readonly span: Span;
 }
 
-/** Joins the runs of a tab that are nearest each other, until no more than `MOST_AREAS` are left in all. */
+/** Joins the runs of a tab that are nearest each other, until no more than `MOST_RANGES` are left in all. */
 function fewEnough(runs: readonly Wanted[]): Wanted[] {
   const gaps = runs.map(({ tab, span }, index) => {
     const before = runs[index - 1];
     return { index, size: before?.tab === tab ? span[0] - before.span[1] : Number.MAX_SAFE_INTEGER };
   });
-  const widest = gaps.sort((a, b) => b.size - a.size).slice(0, MOST_AREAS);
+  const widest = gaps.sort((a, b) => b.size - a.size).slice(0, MOST_RANGES);
   const starts = new Set(widest.map((gap) => gap.index));
   const joined: Wanted[] = [];
   runs.forEach(({ tab, span }, index) => {
@@ -133,7 +136,7 @@ export function loadUnchecked(context: CallContext, needs: readonly Need[]): Sna
       if (snapshot) return snapshot;
       lost = false;
     } catch (error) {
-      if (!(error instanceof AreaGone)) throw error;
+      if (!(error instanceof RangeGone)) throw error;
       lost = true;
     }
   }

@@ -4,7 +4,7 @@ import { groupBy, runsOf, unique } from "../../values/lists";
 import { codeKey } from "../../values/text";
 import type { Amendment, Change } from "../draft";
 import { changedColumns } from "../history";
-import type { Area, Cell, Edit, Written } from "../ports";
+import type { CellRange, Cell, Edit, Written } from "../ports";
 import { columnOf, keyOf, readRow, type Row, type Table } from "../table";
 import type { CallContext } from "../call-context";
 import { type Place, placeFrom, placeOf, positionOf } from "./layout";
@@ -23,10 +23,10 @@ export type WriteConflict = { readonly table: Table } & (
   | { readonly is: "columns-moved" | "amendment" }
 );
 
-/** Edits, the areas that would show them to have gone astray, and how to tell. */
+/** Edits, the ranges that would show them to have gone astray, and how to tell. */
 export interface Plan {
   readonly edits: readonly Edit[];
-  readonly echo: readonly Area[];
+  readonly echo: readonly CellRange[];
   readonly conflicts: (echoed: readonly Cell[][][]) => WriteConflict[];
 }
 
@@ -110,15 +110,24 @@ function planAdditions(snapshot: Snapshot, table: Table, added: readonly Row[]):
   };
 }
 
+/** A table's first key column. If the work did not ask for it, it is read now. */
+function keyCells({ ports }: CallContext, snapshot: Snapshot, table: Table): readonly Cell[] {
+  const [name = ""] = table.key;
+  if (snapshot.hasColumn(table, name)) return snapshot.cells(table, name);
+  const place = placeOf(snapshot.layout, table);
+  const position = positionOf(place, name);
+  return ports.sheets.read([{ tab: place.title, columns: [position, position] }], "columns")[0]?.[0] ?? [];
+}
+
 /** A removed row leaves no key behind, so the whole key column comes back, to be set against the one read. */
-function planRemovals(snapshot: Snapshot, table: Table, removed: readonly Row[]): Plan {
+function planRemovals(context: CallContext, snapshot: Snapshot, table: Table, removed: readonly Row[]): Plan {
   if (removed.length === 0) return { edits: [], echo: [], conflicts: () => [] };
   const place = placeOf(snapshot.layout, table);
   const [keyName = ""] = table.key;
   const position = positionOf(place, keyName);
   const numbers = removed.map((row) => snapshot.origin(table, row).number).sort((a, b) => a - b);
   const meant = new Set(removed.flatMap((row) => keyOf(table, row)).map(codeKey));
-  const before = unique(snapshot.cells(table, keyName).slice(1).map(String)).filter(Boolean);
+  const before = unique(keyCells(context, snapshot, table).slice(1).map(String)).filter(Boolean);
   return {
     edits: runsOf(numbers)
       .reverse()
@@ -164,14 +173,19 @@ function planHeaderCheck(snapshot: Snapshot, table: Table): Plan {
   };
 }
 
-function plansFor(snapshot: Snapshot, table: Table, changes: readonly Change[]): Plan[] {
+function plansFor(
+  context: CallContext,
+  snapshot: Snapshot,
+  table: Table,
+  changes: readonly Change[],
+): Plan[] {
   const updated = changes.flatMap(({ before, after }) => (before && after ? [[before, after] as const] : []));
   const added = changes.flatMap(({ before, after }) => (!before && after ? [after] : []));
   const removed = changes.flatMap(({ before, after }) => (before && !after ? [before] : []));
   const plans = [
     planUpdates(snapshot, table, updated, removed),
     planAdditions(snapshot, table, added),
-    planRemovals(snapshot, table, removed),
+    planRemovals(context, snapshot, table, removed),
   ];
   return plans.some((plan) => plan.edits.length > 0) ? [...plans, planHeaderCheck(snapshot, table)] : [];
 }
@@ -184,7 +198,7 @@ export function save(
   extra: readonly Plan[] = [],
 ): WriteConflict[] {
   const byTable = [...groupBy(changes, (change) => change.table)];
-  const plans = [...extra, ...byTable.flatMap(([table, its]) => plansFor(snapshot, table, its))];
+  const plans = [...extra, ...byTable.flatMap(([table, its]) => plansFor(context, snapshot, table, its))];
   const edits = plans.flatMap((plan) => plan.edits);
   if (edits.length === 0) return [];
   const echoed = context.ports.sheets.write(

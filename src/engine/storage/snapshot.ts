@@ -56,6 +56,10 @@ export class TabCells {
     return true;
   }
 
+  hasColumn(name: string): boolean {
+    return this.columns.has(positionOf(this.place, name));
+  }
+
   column(name: string): readonly Cell[] {
     const cells = this.columns.get(positionOf(this.place, name));
     if (!cells) throw new Error(`No need asked for ${this.table.name}.${name}`);
@@ -95,9 +99,7 @@ export class TabCells {
 
   grid(): Grid {
     if (this.asGrid) return this.asGrid;
-    const columns = Object.keys(this.table.columns).filter((name) =>
-      this.columns.has(positionOf(this.place, name)),
-    );
+    const columns = Object.keys(this.table.columns).filter((name) => this.hasColumn(name));
     return (this.asGrid = {
       columns,
       rows: this.filled(columns),
@@ -109,9 +111,11 @@ export class TabCells {
   fault(row: number, { column, wanted }: BadCell, conventions: Conventions): Fault {
     const cell = this.cell(row, column);
     const holds = cell === "" ? "is empty" : `holds “${shortened(String(cell), 40)}”`;
+    const address = this.address(row, column);
     return {
+      address,
       key: keyText(this.table.key.map((name) => String(this.cell(row, name)))),
-      message: `${this.address(row, column)} (${columnOf(this.table, column).header}) ${holds}, but should hold ${wanted}. Correct it there.`,
+      message: `${address} (${columnOf(this.table, column).header}) ${holds}, but should hold ${wanted}. Correct it there.`,
       valueIn: (name) => {
         const part = decode(this, row, [name], conventions);
         return part instanceof BadCell ? undefined : part[name];
@@ -155,6 +159,10 @@ export class Snapshot implements Source, FirstRead {
 
   cells(table: Table, column: string): readonly Cell[] {
     return this.tab(table).column(column);
+  }
+
+  hasColumn(table: Table, column: string): boolean {
+    return this.tab(table).hasColumn(column);
   }
 
   rowsPassing(table: Table, columns: readonly string[], test: (row: never) => boolean): number[] {

@@ -30,7 +30,6 @@ export const quotationKind = plainKind({
   about:
     "An agent's offers: an EDIFACT quotation, or a table with your request number or the ISBN, and the price.",
   usuallyLacks: ["agent", "currency", "discount", "deliveryDays"],
-  next: { label: "Accept the best offers", action: "accept-best-offers" },
   columns: [
     ...ORDER_COLUMNS,
     {

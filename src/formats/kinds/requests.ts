@@ -73,7 +73,6 @@ export const requestKind: Kind = {
   about:
     "A list of books that are wanted, as a table, MARC 21, RIS, BibTeX or a list of ISBNs. Only the title is needed.",
   usuallyLacks: ["requester", "section", "email", "fund", "currency"],
-  next: { label: "Send enquiries", action: "send-enquiries" },
   columns: REQUEST_COLUMNS,
   reshape: (grid) => withIsbnTitles(grid, requestKind),
   reader(cells, { currency, dateOrder, fill }) {

@@ -103,7 +103,7 @@ export function addresseeOf(records: Records, agent: Agent): Addressee {
   const country =
     agent.country && isForeign(records, agent) && (countryName(agent.country.toUpperCase()) ?? agent.country);
   const address = joined([agent.address, joined([agent.city, agent.postalCode], " "), country], "\n");
-  return { agent: agent.code, name: agent.name, address, email: agent.email };
+  return { code: agent.code, name: agent.name, address, email: agent.email };
 }
 
 /** Adds to one of the counts in an agent's record. */

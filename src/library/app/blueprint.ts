@@ -1,6 +1,5 @@
 import type { Blueprint } from "../../engine/set-up/set-up";
-import { TABLES } from "./contents";
-import { SETTING_GROUPS } from "./save-settings";
+import { SETTING_GROUPS, TABLES } from "./areas";
 import { MIGRATIONS } from "./upkeep/migrations";
 
 export function blueprint(): Blueprint {

@@ -3,8 +3,9 @@ import type { Action } from "../../engine/action";
 import type { CallContext } from "../../engine/call-context";
 import { describeAction, describeFields, filterFields, openForm, refillForm } from "../../engine/form";
 import { workOffOutbox } from "../../engine/letters/outbox";
+import type { ActionName, ReportName } from "../../engine/names";
 import { perform, preview, type Submission } from "../../engine/perform";
-import type { Screen } from "../../engine/ports";
+import type { DialogStart, Screen } from "../../engine/ports";
 import type { Answer, Form, FormField, Values } from "../../engine/protocol";
 import { refuse } from "../../engine/refusal";
 import { type Report, runReport } from "../../engine/report";
@@ -13,20 +14,21 @@ import { setUp, setUpForm } from "../../engine/set-up/set-up";
 import { read } from "../../engine/storage/load";
 import { listed } from "../../values/text";
 import { card } from "../buying/requests/card";
+import type { StaffList } from "../common/staff-list";
 import { journalCard, journals } from "../serials/journal-views";
+import { LISTS } from "./areas";
 import { blueprint } from "./blueprint";
 import { ACTIONS, REPORT_GROUPS, REPORTS } from "./contents";
 import { dashboard, dashboardReads } from "./dashboard";
 import { importForm, importRows, previewImport, startImport } from "./imports/imports";
 import { checkInstallation } from "./installation/check-installation";
 import { letterPages, outbox } from "./letters/letter-views";
-import { LISTS, showList } from "./lists";
 import { selection, several } from "./search/found";
 import { find } from "./search/search-views";
 import { statusFile } from "./status-sheet/status-file";
 import { withStatusSheet } from "./status-sheet/status-set-up";
 import { TABLE_NAMES, tableCells } from "./table-cells";
-import { today, todayReads } from "./today/today";
+import { today, todayReads } from "./today";
 
 function named<T extends { readonly name: string }>(what: string, all: readonly T[], name: string): T {
   return (
@@ -43,9 +45,10 @@ function named<T extends { readonly name: string }>(what: string, all: readonly 
 
 const action = (name: string): Action => named("action", Object.values(ACTIONS).flat(), name);
 const report = (name: string): Report => named("report", REPORTS, name);
+const list = (name: string): StaffList => named("list", LISTS, name);
 
 interface ReportHead {
-  readonly name: string;
+  readonly name: ReportName;
   readonly title: string;
   readonly summary: string;
   readonly filters: readonly FormField[];
@@ -56,7 +59,10 @@ function reportHead({ name, title, summary }: Report, filters: FormField[]): Rep
 }
 
 export interface Contents {
-  readonly sections: readonly { readonly heading: string; readonly actions: readonly Form[] }[];
+  readonly sections: readonly {
+    readonly heading: string;
+    readonly actions: readonly (Form & { readonly action: ActionName })[];
+  }[];
   readonly reports: readonly (ReportHead & { readonly heading: string })[];
   readonly tables: readonly string[];
   readonly lists: readonly { readonly name: string; readonly title: string }[];
@@ -67,13 +73,13 @@ function contents(): Contents {
   return {
     sections: Object.entries(ACTIONS).map(([heading, actions]) => ({
       heading,
-      actions: actions.map((one) => describeAction(one)),
+      actions: actions.map((one) => ({ ...describeAction(one), action: one.name })),
     })),
     reports: Object.entries(REPORT_GROUPS).flatMap(([heading, its]) =>
       its.map((one) => ({ ...reportHead(one, describeFields(one.filters)), heading })),
     ),
     tables: TABLE_NAMES,
-    lists: Object.entries(LISTS).map(([name, { title }]) => ({ name, title })),
+    lists: LISTS.map(({ name, title }) => ({ name, title })),
   };
 }
 
@@ -85,20 +91,20 @@ export const CALLS = {
   checkInstallation,
   statusSheet: ({ ports }: CallContext) => ({ url: statusFile(ports)?.url ?? null }),
 
-  form: (context: CallContext, sent: { action: string; values?: Values }) =>
+  form: (context: CallContext, sent: { action: ActionName; values?: Values }) =>
     openForm(context, action(sent.action), sent.values),
-  refill: (context: CallContext, sent: { action: string; values: Values; changed: string }) =>
+  refill: (context: CallContext, sent: { action: ActionName; values: Values; changed: string }) =>
     refillForm(context, action(sent.action), sent.values, sent.changed),
-  preview: (context: CallContext, sent: { action: string; input: Values }) =>
+  preview: (context: CallContext, sent: { action: ActionName; input: Values }) =>
     preview(context, action(sent.action), sent.input),
-  do: (context: CallContext, sent: { action: string } & Submission) =>
+  do: (context: CallContext, sent: { action: ActionName } & Submission) =>
     perform(context, action(sent.action), sent),
 
-  reportForm: (context: CallContext, sent: { report: string }) =>
+  reportForm: (context: CallContext, sent: { report: ReportName }) =>
     reportHead(report(sent.report), filterFields(context, report(sent.report).filters)),
-  report: (context: CallContext, sent: { report: string; filters?: Values; forPeople?: boolean }) =>
+  report: (context: CallContext, sent: { report: ReportName; filters?: Values; forPeople?: boolean }) =>
     runReport(context, report(sent.report), sent.filters ?? {}, sent.forPeople === true),
-  reportToTab: (context: CallContext, sent: { report: string; filters?: Values; tabId: number }) =>
+  reportToTab: (context: CallContext, sent: { report: ReportName; filters?: Values; tabId: number }) =>
     putInTab(context, runReport(context, report(sent.report), sent.filters ?? {}, true), sent.tabId),
 
   today: (context: CallContext) => today(read(context, todayReads)),
@@ -107,7 +113,7 @@ export const CALLS = {
   find: (context: CallContext, sent: { query: string }) => find(context, sent.query),
   several: (context: CallContext, sent: { requests: readonly string[] }) => several(context, sent.requests),
   selection: (context: CallContext, sent: { known?: string }) => selection(context, sent.known),
-  list: (context: CallContext, sent: { list: string }) => showList(context, sent.list),
+  list: (context: CallContext, sent: { list: string }) => list(sent.list).show(context),
 
   journals,
   journal: (context: CallContext, sent: { code: string }) => journalCard(context, sent.code),
@@ -124,7 +130,7 @@ export const CALLS = {
   }),
   sendLetters: (context: CallContext) => workOffOutbox(context),
 
-  openDialog(context: CallContext, sent: { screen: Screen; title: string; start?: Values }) {
+  openDialog(context: CallContext, sent: { screen: Screen; title: string; start?: DialogStart }) {
     context.ports.windows.openDialog(sent.screen, sent.title, sent.start);
     return {};
   },

@@ -1,4 +1,5 @@
 // What people would rather see than read. Each figure leads to the report whose rows add up to it.
+import type { ReportName } from "../../engine/names";
 import { skim, whole } from "../../engine/needs";
 import type { Step, Values } from "../../engine/protocol";
 import type { Records } from "../../engine/records";
@@ -41,7 +42,7 @@ const AGENTS_SHOWN = 10;
 
 export const dashboardReads = [stages, whole(funds), spending, timedReceipts, agentNames];
 
-function list(label: string, report: string, filters: Values): Step {
+function list(label: string, report: ReportName, filters: Values): Step {
   return { label, report, filters };
 }
 

@@ -1,5 +1,4 @@
 // What the trigger does each morning. Every step is safe to repeat.
-import type { Action } from "../../engine/action";
 import { Attempt, triesSoFar } from "../../engine/attempt";
 import type { CallContext } from "../../engine/call-context";
 import type { Draft } from "../../engine/draft";
@@ -14,14 +13,12 @@ import { triggerOwner } from "../../engine/set-up/triggers";
 import { backUp } from "../../engine/upkeep/backups";
 import { type Day, parseDay } from "../../values/days";
 import { counted, joined } from "../../values/text";
-import { chase } from "../buying/orders/chase";
 import { requestSettings } from "../buying/requests/request-settings";
-import { morningLoans } from "../loans/morning-loans";
-import { morningClaims } from "../serials/send-claims";
+import { MORNING_RUN, type MorningWork } from "../common/morning-work";
+import { MORNING_WORK } from "./areas";
 import { compareStatusSheet } from "./status-sheet/refresh";
-import { todayItems, todayReads } from "./today/today";
+import { todayItems, todayReads } from "./today";
 import { carryOnMoving } from "./upkeep/closed-years";
-import { refreshMatchKeys } from "./upkeep/match-keys";
 
 export const digest = defineNotice({
   kind: "digest",
@@ -67,7 +64,7 @@ function retryFailedLetters(draft: Draft): void {
 /** Answers with the day before which closed years are to move out, if that has been asked for. */
 function markRun(context: CallContext): Day | null {
   const failed = rowsWhere(letters, ["status"], (letter) => letter.status === "failed");
-  return transact(context, chase.name, [failed], (draft) => {
+  return transact(context, MORNING_RUN, [failed], (draft) => {
     retryFailedLetters(draft);
     draft.setFact("lastMorningRun", draft.today);
     return parseDay(draft.fact("movingBefore") ?? "");
@@ -76,22 +73,23 @@ function markRun(context: CallContext): Day | null {
 
 function postDigest(context: CallContext): boolean {
   const owner = triggerOwner(context.ports) ?? context.user;
-  return transact(context, chase.name, todayReads, (draft) => writeDigest(draft, owner)).result;
+  return transact(context, MORNING_RUN, todayReads, (draft) => writeDigest(draft, owner)).result;
+}
+
+/** Null if the morning run's answer is to say nothing of it. */
+function doWork(context: CallContext, { action, tells }: MorningWork): Done | null {
+  const done = perform(context, action, { input: {} });
+  return tells === "always" || (tells === "if-it-wrote-letters" && done.lettersWaiting > 0) ? done : null;
 }
 
 export function morningRun(context: CallContext, tried = 0): Outcome & OutboxRun {
   const attempt = new Attempt(context.ports, tried);
   const { started } = attempt;
-  const run = (action: Action): Done | undefined =>
-    attempt.step(() => perform(context, action, { input: {} }));
   const setBack = new Set<string>();
   const sendLetters = (): OutboxRun =>
     attempt.step(() => workOffOutbox(context, started, setBack)) ?? NOTHING_SENT;
   const isBackedUp = attempt.step(() => backUp(context)) === true;
-  run(refreshMatchKeys);
-  const chased = run(chase);
-  const claims = run(morningClaims);
-  run(morningLoans);
+  const worthTelling = MORNING_WORK.flatMap((work) => attempt.step(() => doWork(context, work)) ?? []);
   const movingBefore = attempt.step(() => markRun(context));
   const post = sendLetters();
   attempt.step(() => compareStatusSheet(context, started));
@@ -100,8 +98,11 @@ export function morningRun(context: CallContext, tried = 0): Outcome & OutboxRun
   const digests = attempt.step(() => postDigest(context)) ? sendLetters().sent : 0;
   attempt.end(isBackedUp);
   return {
-    message: joined([chased?.message, claims && claims.lettersWaiting > 0 && claims.message], " "),
-    requests: chased?.requests,
+    message: joined(
+      worthTelling.map((done) => done.message),
+      " ",
+    ),
+    requests: worthTelling.flatMap((done) => done.requests ?? []),
     ...post,
     sent: post.sent + digests,
   };

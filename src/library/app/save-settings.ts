@@ -1,44 +1,19 @@
 import { defineAction } from "../../engine/action";
-import { linkSettings } from "../../engine/auth/links";
 import type { Draft } from "../../engine/draft";
-import * as field from "../../engine/fields";
 import { settingFields } from "../../engine/form";
-import { letterSettings } from "../../engine/letters/kinds";
 import { librarySettings } from "../../engine/library-settings";
 import { skim } from "../../engine/needs";
 import type { Values } from "../../engine/protocol";
 import { refuse } from "../../engine/refusal";
-import { type SettingGroup, settingRow, settings, settingsIn } from "../../engine/settings";
-import { periodSettings } from "../agents/terms";
+import { settingRow, settings, settingsIn } from "../../engine/settings";
 import { bills } from "../buying/bills/bills";
-import { committeeSettings } from "../buying/committee/approval";
-import { requestSettings } from "../buying/requests/request-settings";
-import { accountsSettings } from "../buying/vouchers/accounts";
 import { ACCESSION_SERIES, highestInSeries } from "../catalogue/accession-numbers";
 import { copies } from "../catalogue/copies";
 import { numberSettings } from "../common/numbering";
 import { funds } from "../funds/funds";
-import { moneySettings } from "../funds/ledger";
 import { rates } from "../funds/rates";
-import { categorySettings, deskSettings } from "../loans/policy";
-import { claimSettings } from "../serials/claim-letters";
-import { statusSettings } from "./status-sheet/status-settings";
-
-export const SETTING_GROUPS: readonly SettingGroup[] = [
-  librarySettings,
-  requestSettings,
-  periodSettings,
-  committeeSettings,
-  moneySettings,
-  accountsSettings,
-  claimSettings,
-  categorySettings,
-  deskSettings,
-  letterSettings,
-  linkSettings,
-  statusSettings,
-  numberSettings,
-];
+import { SETTING_GROUPS } from "./areas";
+import * as field from "../../engine/fields";
 
 const fields: field.Fields = {
   ...settingFields(SETTING_GROUPS),

@@ -5,7 +5,7 @@ import type { Cell } from "../../engine/ports";
 import { refuse } from "../../engine/refusal";
 import { read } from "../../engine/storage/load";
 import { plainRow, type Row } from "../../engine/table";
-import { TABLES } from "./contents";
+import { TABLES } from "./areas";
 
 export const TABLE_NAMES = TABLES.filter(({ hidden }) => !hidden).map(({ name }) => name);
 

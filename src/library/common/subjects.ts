@@ -1,9 +1,11 @@
 import { defineAction } from "../../engine/action";
-import * as column from "../../engine/columns";
-import * as field from "../../engine/fields";
 import { whole } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { defineTable } from "../../engine/table";
+import { byNumber } from "../../values/text";
+import { defineList } from "./staff-list";
+import * as column from "../../engine/columns";
+import * as field from "../../engine/fields";
 
 export const subjects = defineTable({
   name: "Subjects",
@@ -52,4 +54,14 @@ export const saveSubject = defineAction({
     reads: () => [whole(subjects)],
     fill: ({ code }, records) => ({ values: code ? records.find(subjects, code) : undefined }),
   },
+});
+
+export const subjectList = defineList({
+  name: "subjects",
+  table: subjects,
+  title: "Subject groups",
+  empty: "Subject groups are optional. Each numbers its own order lines.",
+  action: "save-subject",
+  order: (a, b) => byNumber(a.name, b.name),
+  row: ({ code, name }) => ({ label: name, detail: code, values: { code } }),
 });

@@ -1,9 +1,8 @@
 // Members, their categories, terms and reserves.
 import { defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
-import * as field from "../../engine/fields";
 import { demand, given } from "../../engine/input";
-import { rowsWith, skim, whole } from "../../engine/needs";
+import { rowsWith, whole } from "../../engine/needs";
 import { refuse } from "../../engine/refusal";
 import type { Setting } from "../../engine/settings";
 import { mapValues } from "../../values/lists";
@@ -13,6 +12,7 @@ import { copyField, getCopy } from "./circulation";
 import { categories, categorySettings } from "./policy";
 import { bookName } from "./standing";
 import { members, RESERVE_PERIODS, reserves, terms } from "./tables";
+import * as field from "../../engine/fields";
 
 const memberFields = {
   name: field.text("Name", { most: 150, required: "new" }),
@@ -139,11 +139,7 @@ export const endReserve = defineAction({
   title: "Take off reserve",
   summary: "Takes one copy off reserve, or all of a course's.",
   fields: { copy: field.optional(copyField), course: field.text("Or the course", { most: 100 }) },
-  reads: ({ copy, course }) => [
-    skim(reserves, ["copy"]),
-    rowsWith(reserves, "copy", [copy]),
-    rowsWith(reserves, "course", [course]),
-  ],
+  reads: ({ copy, course }) => [rowsWith(reserves, "copy", [copy]), rowsWith(reserves, "course", [course])],
   decide({ copy }, draft) {
     const ended = draft.all(reserves);
     if (ended.length === 0)

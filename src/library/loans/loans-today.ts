@@ -1,10 +1,10 @@
 // The part of Today that is about the desk.
-import { type Need, skim } from "../../engine/needs";
+import { skim } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { addDays } from "../../values/days";
 import { groupBy, present } from "../../values/lists";
 import { counted } from "../../values/text";
-import { general, type TodayItem } from "../common/today-item";
+import { general, type TodayItem, type TodayPart } from "../common/today";
 import { holds } from "./tables";
 
 export const RECALLED_OFTEN = 3;
@@ -13,9 +13,7 @@ const DAYS_SHOWN = 3;
 
 const recalls = skim(holds, ["title", "date", "status", "heldUntil"]);
 
-export const loansTodayReads: readonly Need[] = [recalls];
-
-export function loanItems(records: Records): TodayItem[] {
+function loanItems(records: Records): TodayItem[] {
   const [all, lately, from] = [
     records.skim(recalls),
     addDays(records.today, -DAYS_SHOWN),
@@ -45,3 +43,5 @@ export function loanItems(records: Records): TodayItem[] {
       }),
   ]);
 }
+
+export const loansToday: TodayPart = { name: "loans", reads: [recalls], items: loanItems };

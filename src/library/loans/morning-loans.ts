@@ -1,5 +1,4 @@
 // The morning run's work for the desk. It only tells and passes on: no fine or suspension waits for it.
-import { defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
 import { notify } from "../../engine/letters/compose";
 import { letters } from "../../engine/letters/tables";
@@ -9,6 +8,7 @@ import { daysBetween } from "../../values/days";
 import { present, unique } from "../../values/lists";
 import { showMoney } from "../../values/money";
 import { counted } from "../../values/text";
+import { morningAction } from "../common/morning-work";
 import { dueOf, isOverdue, showDue } from "./lateness";
 import { loanNotice } from "./notices";
 import { deskSettings } from "./policy";
@@ -88,12 +88,8 @@ function tell(draft: Draft, member: Member, hasHadOne: boolean): number {
   return items.length > 0 ? WEIGHT_OF_A_NOTICE + items.length / 4 : 1;
 }
 
-export const morningLoans = defineAction({
-  name: "morning-run",
-  title: "Morning run",
+export const morningLoans = morningAction({
   summary: "Passes on holds that were not collected, sends recalls, and tells members of their loans.",
-  role: "anybody",
-  fields: {},
   // A row that names no member or no copy might be anybody's, and would hold up everybody.
   reads: () => [
     whole(members),

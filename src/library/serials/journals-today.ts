@@ -1,10 +1,10 @@
 // The part of Today that is about journals.
-import { type Need, skim } from "../../engine/needs";
+import { skim } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { daysBetween } from "../../values/days";
 import { groupBy } from "../../values/lists";
 import { codeKey } from "../../values/text";
-import { general, type TodayItem } from "../common/today-item";
+import { general, type TodayItem, type TodayPart } from "../common/today";
 import { CLAIMS, claimSettings } from "./claim-letters";
 import { inWords } from "./naming-issues";
 import { issueNotes, subscriptions } from "./subscriptions";
@@ -20,9 +20,7 @@ const claims = skim(issueNotes, [
   "closed",
 ]);
 
-export const journalsTodayReads: readonly Need[] = [journals, claims];
-
-export function journalItems(records: Records): TodayItem[] {
+function journalItems(records: Records): TodayItem[] {
   const { claimAgainDays, renewalDays } = records.settings(claimSettings);
   const spent = groupBy(
     records.skim(claims).filter((note) => note.claims >= CLAIMS.length && !note.closed),
@@ -57,3 +55,5 @@ export function journalItems(records: Records): TodayItem[] {
     return items;
   });
 }
+
+export const journalsToday: TodayPart = { name: "journals", reads: [journals, claims], items: journalItems };

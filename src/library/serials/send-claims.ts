@@ -1,12 +1,12 @@
 import { defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
-import * as field from "../../engine/fields";
 import { writeLetter } from "../../engine/letters/compose";
 import { whole } from "../../engine/needs";
+import type { Step } from "../../engine/protocol";
 import type { Records } from "../../engine/records";
 import { eachOrRefuse, refuse, unlessRefused } from "../../engine/refusal";
 import { daysBetween } from "../../values/days";
-import { groupBy, unique } from "../../values/lists";
+import { groupBy, present, unique } from "../../values/lists";
 import { codeKey, counted, joined, listed } from "../../values/text";
 import { addresseeOf, type Agent, agents } from "../agents/agents";
 import { CLAIMS, claimSettings } from "./claim-letters";
@@ -14,6 +14,7 @@ import { type Issue, issuesOf, type JournalIssue, windowEnds } from "./issues";
 import { inRuns } from "./labels";
 import { noteOn } from "./naming-issues";
 import { anySubscription, everyJournal, type Subscription, subscriptions } from "./subscriptions";
+import * as field from "../../engine/fields";
 
 /** What one write has room for. Agents past it get their letters in the next. */
 const MOST_CLAIMED = 600;
@@ -120,12 +121,10 @@ export const sendClaims = defineAction({
         ],
         " ",
       ),
-      next: [
-        ...(claimed > 0
-          ? [{ label: "Print the despatch list", report: "claims", filters: { from: draft.today } }]
-          : []),
-        ...(past > 0 ? [{ label: "List those past the window", report: "claim-windows" }] : []),
-      ],
+      next: present<Step>([
+        claimed > 0 && { label: "Print the despatch list", report: "claims", filters: { from: draft.today } },
+        past > 0 && { label: "List those past the window", report: "claim-windows" },
+      ]),
       more: claimed < inTime.length,
     };
   },

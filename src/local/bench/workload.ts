@@ -1,4 +1,5 @@
 // The work that is measured, each piece with its budget in modelled seconds at the usual size and at tenfold.
+import type { ActionName } from "../../engine/names";
 import type { Answer, Values } from "../../engine/protocol";
 import { REPORTS } from "../../library/app/contents";
 import type { PracticeCopy } from "../practice-copy";
@@ -20,7 +21,7 @@ const DUPLICATE_CHECK = [1.3, 5] as const;
 
 let submissions = 0;
 
-function action(name: string, input: Values, budget: Work["budget"] = [1, 2.5]): Work {
+function action(name: ActionName, input: Values, budget: Work["budget"] = [1, 2.5]): Work {
   return {
     name,
     kind: budget === DUPLICATE_CHECK ? "With the duplicate check" : "An action on one record",

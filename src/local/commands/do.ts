@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { ActionName } from "../../engine/names";
 import { refuse } from "../../engine/refusal";
 import { joined } from "../../values/text";
 import { contents, fieldsHelp } from "./help";
@@ -41,7 +42,8 @@ export const doAction: Command = {
     if (confirm !== null && typeof confirm !== "boolean")
       refuse(`"confirm" must be true or false, without quotation marks.`);
     const copy = openCopy(invocation);
-    const done = copy.call("do", { action, input, id, confirm: confirm === true });
+    // The script refuses a name that it does not know.
+    const done = copy.call("do", { action: action as ActionName, input, id, confirm: confirm === true });
     const { reads, writes, cellsRead, cellsWritten } = copy.usage;
     const answer = { ...done, usage: { reads, writes, cellsRead, cellsWritten } };
     if (!done.ok) return { answer, text: failureText(done) };

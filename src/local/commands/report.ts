@@ -1,3 +1,4 @@
+import type { ReportName } from "../../engine/names";
 import type { ReportPage } from "../../engine/protocol";
 import { refuse } from "../../engine/refusal";
 import { counted, shortened } from "../../values/text";
@@ -55,7 +56,12 @@ export const report: Command = {
       json,
     } = invocation;
     const filters = await readInput();
-    const answer = openCopy(invocation).call("report", { report: name, filters, forPeople: !json });
+    // The script refuses a name that it does not know.
+    const answer = openCopy(invocation).call("report", {
+      report: name as ReportName,
+      filters,
+      forPeople: !json,
+    });
     return { answer, text: answer.ok ? pageText(answer) : failureText(answer) };
   },
 };

@@ -1,4 +1,5 @@
 // Half a year in a small library, played through the real actions, so that there is a request in every stage.
+import type { ActionName } from "../../engine/names";
 import { addDays, type Day, financialYear } from "../../values/days";
 import { unique } from "../../values/lists";
 import { type BookName, entryFor } from "./demo-books";
@@ -72,7 +73,7 @@ class Story {
   }
 
   /** One action on some books. */
-  on(action: string, books: BookName[], input: Record<string, unknown> = {}): void {
+  on(action: ActionName, books: BookName[], input: Record<string, unknown> = {}): void {
     const requests = books.map((book) => this.numbers.get(book));
     this.library.do(action, { requests, ...input });
   }
@@ -83,7 +84,7 @@ class Story {
   }
 
   /** An action on one book, or on none. */
-  one(action: string, book: BookName | null, input: Record<string, unknown>): void {
+  one(action: ActionName, book: BookName | null, input: Record<string, unknown>): void {
     this.library.do(action, { ...(book && { request: this.numbers.get(book) }), ...input });
   }
 

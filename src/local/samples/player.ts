@@ -1,3 +1,4 @@
+import type { ActionName } from "../../engine/names";
 import type { Answer, Done, Values } from "../../engine/protocol";
 import { addDays, type Day } from "../../values/days";
 import { DAY_MS } from "../google/allowances";
@@ -27,7 +28,7 @@ export class Player {
     this.copy.now = days > 0 ? start + DAY_MS * 0.4 : Math.max(start, this.end - 10 * PAUSE_MS);
   }
 
-  do(action: string, input: Values): Done {
+  do(action: ActionName, input: Values): Done {
     this.copy.now += PAUSE_MS;
     const done = granted(this.copy.call("do", { action, input }));
     if (done.lettersWaiting > 0) granted(this.copy.workOffOutbox());

@@ -1,5 +1,5 @@
 // What a bill comes to as it is typed, by the arithmetic that the script will post it by.
-import type { BillFacts } from "../../engine/protocol";
+import type { BillFacts } from "../../library/common/protocol";
 import { isCurrency } from "../../values/currencies";
 import type { Decimal } from "../../values/decimal";
 import { present } from "../../values/lists";

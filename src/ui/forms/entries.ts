@@ -1,6 +1,7 @@
 // What a form holds, in two layers: what the user typed, over what the script suggests.
 // Each is kept by path: "agent", "lines" (the rows' keys, in order) and "lines.R-12.price".
-import type { BillFacts, Filling, FormField, Values } from "../../engine/protocol";
+import type { Filling, FormField, Values } from "../../engine/protocol";
+import type { BillFacts } from "../../library/common/protocol";
 import { listOf, textOf } from "../fields/control";
 
 export type Said = Readonly<Record<string, readonly string[]>>;

@@ -1,7 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Screen } from "../../engine/ports";
-import type { Done, Step, Values } from "../../engine/protocol";
+import type { DialogStart, Screen } from "../../engine/ports";
+import type { Done, Step } from "../../engine/protocol";
 import type { View } from "./views";
 
 /** What any screen may ask of the page around it. */
@@ -18,7 +18,7 @@ export interface App {
   readonly turnedBack: (form: View, why: string) => void;
   readonly sendLetters: () => void;
   /** Says whether it opened. */
-  readonly openDialog: (screen: Screen, title: string, start?: Values) => Promise<boolean>;
+  readonly openDialog: (screen: Screen, title: string, start?: DialogStart) => Promise<boolean>;
 }
 
 export const AppContext = createContext<App | null>(null);

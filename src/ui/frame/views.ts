@@ -1,4 +1,5 @@
 // The screens that a page can show, each with what it needs to know.
+import type { ActionName, ReportName } from "../../engine/names";
 import type { Done, Step, Values } from "../../engine/protocol";
 import type { LetterSummary } from "../../library/common/letter-summary";
 import { listOf, textOf } from "../fields/control";
@@ -22,12 +23,12 @@ export type View =
   | { readonly is: "list"; readonly list: string }
   | { readonly is: "letter"; readonly letter: LetterSummary }
   | { readonly is: "outcome"; readonly done: Done }
-  | { readonly is: "report"; readonly report: string; readonly filters?: Values }
+  | { readonly is: "report"; readonly report: ReportName; readonly filters?: Values }
   | { readonly is: "print-letters"; readonly letters: readonly string[] }
   /** `entries` and `id` come with a form that was begun in the sidebar and carried over to a dialog. */
   | {
       readonly is: "form";
-      readonly action: string;
+      readonly action: ActionName;
       readonly values?: Values;
       readonly entries?: Entries;
       readonly id?: string;
@@ -55,11 +56,12 @@ export function viewOfStep(step: Step, inDialog: boolean): View | null {
   return step.screen === "letters" ? { is: "letters" } : null;
 }
 
+/** The names in `start` were checked by the compiler where the dialog was opened. */
 export function firstView({ screen, start = {} }: Start): View {
   if (screen === "set-up" || screen === "dashboard" || screen === "installation") return { is: screen };
-  if (screen === "form") return { ...start, is: "form", action: textOf(start.action) };
+  if (screen === "form") return { ...start, is: "form", action: textOf(start.action) as ActionName };
   if (screen !== "print") return { is: start.desk ? "desk" : "today" };
   return start.letters
     ? { is: "print-letters", letters: listOf(start.letters) }
-    : { ...start, is: "report", report: textOf(start.report) };
+    : { ...start, is: "report", report: textOf(start.report) as ReportName };
 }

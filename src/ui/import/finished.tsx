@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import type { ActionName } from "../../engine/names";
+import type { FormStep } from "../../engine/protocol";
 import type { Kind } from "../../formats/kind";
 import { counted, joined } from "../../values/text";
 import { closeDialog } from "../server";
@@ -16,6 +18,12 @@ interface Props {
   readonly judged: readonly Judged[];
   readonly onAnother: () => void;
 }
+
+/** What is likely to be wanted once a kind's records are in. */
+const NEXT: Readonly<Partial<Record<string, FormStep>>> = {
+  requests: { label: "Send enquiries", action: "send-enquiries" },
+  quotations: { label: "Accept the best offers", action: "accept-best-offers" },
+};
 
 function outcomeOf(kind: Kind, judged: readonly Judged[]): string {
   const [duplicates, problems] = [countOf(judged, "duplicate"), countOf(judged, "problem")];
@@ -35,8 +43,8 @@ function outcomeOf(kind: Kind, judged: readonly Judged[]): string {
 
 export function Finished({ kind, list, judged, onAnother }: Props): JSX.Element {
   const work = useWork();
-  const { next } = kind;
-  const goOn = (label: string, action: string): void =>
+  const next = NEXT[kind.name];
+  const goOn = (label: string, action: ActionName): void =>
     work.start("Opening", () => ask("openDialog", { screen: "form", title: label, start: { action } }));
   const buttons = (
     <>

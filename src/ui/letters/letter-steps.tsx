@@ -1,14 +1,15 @@
 // What can be done about letters, by where they stand.
 import type { JSX } from "preact";
 import type { LetterStatus } from "../../engine/letters/tables";
+import type { FormStep } from "../../engine/protocol";
 import { useApp } from "../frame/app-context";
 
-const RELEASE = { label: "Release", action: "release-letters" };
-const RESEND = { label: "Send again", action: "resend-letters" };
-const DISCARD = { label: "Discard", action: "discard-letters" };
-export const MARK_GONE = { label: "Mark as gone", action: "mark-letters-done" };
+const RELEASE: FormStep = { label: "Release", action: "release-letters" };
+const RESEND: FormStep = { label: "Send again", action: "resend-letters" };
+const DISCARD: FormStep = { label: "Discard", action: "discard-letters" };
+export const MARK_GONE: FormStep = { label: "Mark as gone", action: "mark-letters-done" };
 
-const DECISIONS: Partial<Record<LetterStatus, readonly { label: string; action: string }[]>> = {
+const DECISIONS: Partial<Record<LetterStatus, readonly FormStep[]>> = {
   held: [RELEASE, DISCARD],
   waiting: [DISCARD],
   failed: [RESEND, MARK_GONE, DISCARD],

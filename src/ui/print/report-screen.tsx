@@ -1,16 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { ReportName } from "../../engine/names";
 import type { Values } from "../../engine/protocol";
 import { Loaded } from "../frame/loaded";
-import "./print.css";
 import { ReportFilters } from "./report-filters";
 import { ReportSheet } from "./report-sheet";
+import "./print.css";
 
 export function ReportScreen({
   report,
   filters: first = {},
 }: {
-  report: string;
+  report: ReportName;
   filters?: Values;
 }): JSX.Element {
   const [filters, setFilters] = useState(first);

@@ -1,6 +1,7 @@
 // A report as it will be printed.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import type { ReportName } from "../../engine/names";
 import type { ReportPage, Values } from "../../engine/protocol";
 import { counted } from "../../values/text";
 import { Steps } from "../frame/steps";
@@ -51,7 +52,7 @@ function Parts({
 interface Props {
   readonly page: ReportPage;
   /** What it was asked for with. */
-  readonly sent: { readonly report: string; readonly filters: Values };
+  readonly sent: { readonly report: ReportName; readonly filters: Values };
 }
 
 export function ReportSheet({ page, sent }: Props): JSX.Element {

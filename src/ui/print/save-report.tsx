@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { ReportName } from "../../engine/names";
 import type { ReportPage, Values } from "../../engine/protocol";
 import { withHeadings } from "../../formats/listing";
 import { downloadCsv } from "../download";
@@ -10,7 +11,7 @@ import { reportListing } from "./report-listing";
 
 interface Props {
   readonly page: ReportPage;
-  readonly sent: { readonly report: string; readonly filters: Values };
+  readonly sent: { readonly report: ReportName; readonly filters: Values };
   readonly onSaid: (message: string) => void;
 }
 

@@ -1,6 +1,7 @@
 // The day's post: a few letters of a title, and Enter, for each issue.
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { ActionName } from "../../engine/names";
 import type { JournalOption } from "../../library/serials/journal-views";
 import { Picker } from "../fields/picker";
 import { useApp } from "../frame/app-context";
@@ -42,7 +43,7 @@ function CheckIn({ journals }: { journals: readonly JournalOption[] }): JSX.Elem
   );
 
   /** One at a time and in order, however fast they are entered. */
-  function send(entry: Entry, action: string, id: string, done: Entry["state"]): void {
+  function send(entry: Entry, action: ActionName, id: string, done: Entry["state"]): void {
     const set = (changes: Partial<Entry>): void =>
       setEntries((all) => all.map((one) => (one.id === entry.id ? { ...one, ...changes } : one)));
     set({ state: "saving", problem: undefined });

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { List } from "../../library/app/lists";
+import type { List } from "../../library/common/staff-list";
 import { matching } from "../fields/option-search";
 import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Today } from "../../library/app/today/today";
-import type { TodayItem } from "../../library/common/today-item";
+import type { Today } from "../../library/app/today";
+import type { TodayItem } from "../../library/common/today";
 import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";

@@ -1,12 +1,13 @@
 // What is always at hand in the sidebar.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { FormStep } from "../../engine/protocol";
 import { useApp } from "../frame/app-context";
 import { Icon } from "../frame/icon";
 import type { View } from "../frame/views";
 import "./sidebar.css";
 
-export const NEW_REQUEST = { label: "New request", action: "enter-request" };
+export const NEW_REQUEST: FormStep = { label: "New request", action: "enter-request" };
 
 function SearchBox({ showing }: { showing?: View["is"] }): JSX.Element {
   const app = useApp();

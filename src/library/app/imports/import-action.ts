@@ -1,5 +1,5 @@
 // One chunk of an import, as an action. It is in no menu: the import dialog is its form.
-import type { Action, Decision } from "../../../engine/action";
+import type { AnyAction, Decision } from "../../../engine/action";
 import type { Field } from "../../../engine/fields";
 import { refuse } from "../../../engine/refusal";
 import { counted } from "../../../values/text";
@@ -49,7 +49,7 @@ function whileAnswerFits(rows: readonly Parsed[], classify: (row: Parsed) => Ver
   return verdicts;
 }
 
-export function importAction(importer: Importer): Action<{ rows: Field<Parsed[]> }> {
+export function importAction(importer: Importer): AnyAction<{ rows: Field<Parsed[]> }> {
   const parse = (sent: unknown): Parsed[] => asManyAsFit(importer, sentRows(sent));
   return {
     name: `import-${importer.name}`,

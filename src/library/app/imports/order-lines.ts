@@ -1,6 +1,5 @@
 // Which request an agent's line is about: by our reference, then by ISBN.
 import type { Draft } from "../../../engine/draft";
-import * as field from "../../../engine/fields";
 import { linked, type Need, rowsWhere } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
@@ -10,7 +9,9 @@ import { agents, anyAgent } from "../../agents/agents";
 import { nameOf, numbersOf } from "../../buying/requests/describe";
 import { requestAndCopyReads } from "../../buying/requests/picking";
 import { type Request, requests } from "../../buying/requests/requests";
-import { allows, type TransitionName } from "../../buying/requests/transitions";
+import type { TransitionName } from "../../buying/requests/stage-table";
+import { allows } from "../../buying/requests/transitions";
+import * as field from "../../../engine/fields";
 
 export const lineFields = {
   request: field.text("Our reference"),

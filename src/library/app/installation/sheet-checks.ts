@@ -1,7 +1,14 @@
-import { type Area, AreaGone, type Cell, type Edit, type Sheets, type Written } from "../../../engine/ports";
+import {
+  type CellRange,
+  RangeGone,
+  type Cell,
+  type Edit,
+  type Sheets,
+  type Written,
+} from "../../../engine/ports";
 import { type Check, type Checks, demand, demandSame } from "./check";
 
-/** Every header row of the workbook, and the most areas that one read asks for besides. */
+/** Every header row of the workbook, and the most ranges that one read asks for besides. */
 const MOST_RANGES = 130;
 const NO_SUCH_TAB = 999;
 const TEXTS = ["=1+1", "'a", "007", "3/4", "1-2", "+91 5", "-a", "@a", "TRUE", " é\nग😀 "];
@@ -78,14 +85,14 @@ export const SHEET_CHECKS: Checks = {
   }),
   "Errors can be told apart": onTab((tab) => {
     demand(
-      errorFrom(() => tab.sheets.read([{ tab: "Gone" }], "rows")) instanceof AreaGone,
+      errorFrom(() => tab.sheets.read([{ tab: "Gone" }], "rows")) instanceof RangeGone,
       "A lost tab is not.",
     );
     demandSame((badWrite(tab) as { details?: { code?: number } }).details?.code, 400);
   }),
   "A write echoes what it left": onTab((tab) => {
     // The first and last start at the same cell, so only their order tells them apart.
-    const echo: Area[] = [
+    const echo: CellRange[] = [
       { tab: tab.title, columns: [0, 0] },
       { tab: tab.title, rows: [2, 2], columns: [1, 1] },
       { tab: tab.title, rows: [0, 0] },
@@ -106,8 +113,8 @@ export const SHEET_CHECKS: Checks = {
   [`A read takes ${MOST_RANGES} ranges`]: onTab((tab) => {
     const numbers = Array.from({ length: MOST_RANGES }, (_, index) => index + 1);
     tab.after(tab.append(...numbers.map((number) => [number])));
-    const areas = numbers.map((row): Area => ({ tab: tab.title, rows: [row, row] }));
-    demandSame(tab.sheets.read(areas, "columns").flat(2), numbers);
+    const ranges = numbers.map((row): CellRange => ({ tab: tab.title, rows: [row, row] }));
+    demandSame(tab.sheets.read(ranges, "columns").flat(2), numbers);
   }),
   "Seconds a call"({ sheets, ports: { clock } }) {
     const tab = new ScratchTab(sheets());

@@ -1,8 +1,8 @@
 // What a person can decide about a letter that has not gone.
 import { type Action, defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
-import * as field from "../../../engine/fields";
 import { type Letter, LETTER_STATUSES, letters, type LetterStatus } from "../../../engine/letters/tables";
+import type { ActionName } from "../../../engine/names";
 import { linked, rowsWhere, rowsWith, skim, whole } from "../../../engine/needs";
 import { eachOrRefuse, refuse } from "../../../engine/refusal";
 import { present, unique } from "../../../values/lists";
@@ -11,11 +11,12 @@ import { agents } from "../../agents/agents";
 import { firstReminder, secondReminder } from "../../buying/orders/agent-letters";
 import { startHeldClock } from "../../buying/orders/clock";
 import { copiesDue, requests } from "../../buying/requests/requests";
+import * as field from "../../../engine/fields";
 
 const heads = skim(letters, ["id", "kind", "reference", "name", "status"]);
 
 interface Decision {
-  readonly name: string;
+  readonly name: ActionName;
   readonly title: string;
   readonly summary: string;
   readonly from: readonly LetterStatus[];

@@ -1,8 +1,7 @@
 // The requester page's loans: a reader's own, whether a book is in, and a recall. None says who has a book.
-import { type Action, type Decision, defineAction } from "../../../engine/action";
+import { type AnyAction, type Decision, defineUnlistedAction } from "../../../engine/action";
 import type { Reader } from "../../../engine/auth/reader";
 import type { CallContext } from "../../../engine/call-context";
-import * as field from "../../../engine/fields";
 import { parseInput } from "../../../engine/input";
 import { linked, type Need, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
@@ -22,6 +21,7 @@ import { copiesMatching, whereabouts, whereaboutsReads } from "../../loans/where
 import { issuesOf } from "../../serials/issues";
 import { holdingsInWords } from "../../serials/journal-reports";
 import { everyJournal, subscriptions } from "../../serials/subscriptions";
+import * as field from "../../../engine/fields";
 
 const MOST_FOUND = 30;
 const MOST_RECALLS = 10;
@@ -125,8 +125,8 @@ export interface ForTheReader {
   readonly forTheReader: string;
 }
 
-export function recallForReader(reader: Reader): Action {
-  return defineAction({
+export function recallForReader(reader: Reader): AnyAction {
+  return defineUnlistedAction({
     name: "recall",
     title: "Recall a book",
     summary: "A reader's own recall.",

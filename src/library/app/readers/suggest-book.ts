@@ -1,8 +1,7 @@
 // The one thing that a reader can change.
-import { type Action, defineAction } from "../../../engine/action";
+import { type AnyAction, defineUnlistedAction } from "../../../engine/action";
 import type { Reader } from "../../../engine/auth/reader";
 import type { Draft } from "../../../engine/draft";
-import * as field from "../../../engine/fields";
 import { given } from "../../../engine/input";
 import { rowsWith } from "../../../engine/needs";
 import { refuse } from "../../../engine/refusal";
@@ -15,6 +14,7 @@ import { ON_ORDER, Stage } from "../../buying/requests/stages";
 import { copies, isVoid } from "../../catalogue/copies";
 import { isbnField } from "../../common/book-fields";
 import { suggestions, waitingSuggestions } from "./suggestions";
+import * as field from "../../../engine/fields";
 
 const MOST_A_DAY = 5;
 const MOST_WAITING_OF_ONE = 20;
@@ -62,8 +62,8 @@ function whatTheLibraryHas(draft: Draft, book: Book, email: string): string | un
   return again && `You have already suggested “${again.title}”.`;
 }
 
-export function suggestBook(reader: Reader): Action {
-  return defineAction({
+export function suggestBook(reader: Reader): AnyAction {
+  return defineUnlistedAction({
     name: "suggest-book",
     title: "Suggest a book",
     summary: "The library will tell you by e-mail what it decides.",

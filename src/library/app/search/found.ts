@@ -1,6 +1,7 @@
 // Getting to requests by their numbers, or by selecting their rows.
 import type { CallContext } from "../../../engine/call-context";
 import { MOST_AT_ONCE } from "../../../engine/input";
+import type { ActionName } from "../../../engine/names";
 import { type Need, rowsAt, rowsWith } from "../../../engine/needs";
 import { rememberedLayout } from "../../../engine/storage/layout";
 import { read } from "../../../engine/storage/load";
@@ -9,8 +10,9 @@ import { present, unique } from "../../../values/lists";
 import { byNumber, joined } from "../../../values/text";
 import { archived } from "../../buying/archive/archived";
 import { requests } from "../../buying/requests/requests";
+import { TRANSITION_NAMES, TRANSITIONS } from "../../buying/requests/stage-table";
 import { type Stage, STAGES, type Waiting } from "../../buying/requests/stages";
-import { offeredNow, TRANSITIONS } from "../../buying/requests/transitions";
+import { offeredNow } from "../../buying/requests/transitions";
 import { copies } from "../../catalogue/copies";
 
 /** A request as a list shows it. */
@@ -30,7 +32,7 @@ export interface Found extends Listed {
 export interface FoundList {
   readonly found: readonly Found[];
   /** The actions that take many at once, the likeliest first. Each takes `{ requests: [...] }`. */
-  readonly actions: readonly { readonly action: string; readonly label: string }[];
+  readonly actions: readonly { readonly action: ActionName; readonly label: string }[];
 }
 
 /** An archived request is given no stage. */
@@ -66,9 +68,10 @@ export function several(context: CallContext, numbers: readonly string[]): Found
   ];
   return {
     found: found.sort((a, b) => byNumber(a.number, b.number)).slice(0, MOST_AT_ONCE),
-    actions: Object.entries(TRANSITIONS).flatMap(([action, { label, single }]) =>
-      single ? [] : [{ action, label }],
-    ),
+    actions: TRANSITION_NAMES.filter((name) => !TRANSITIONS[name].single).map((action) => ({
+      action,
+      label: TRANSITIONS[action].label,
+    })),
   };
 }
 

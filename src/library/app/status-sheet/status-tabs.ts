@@ -1,5 +1,5 @@
 // The status sheet's two tabs: the list, and a few words for whoever opens it.
-import { AreaGone, type Cell, type Shaping, type Sheets } from "../../../engine/ports";
+import { RangeGone, type Cell, type Shaping, type Sheets } from "../../../engine/ports";
 import { sameCode } from "../../../values/text";
 import { HOW_TO_FILTER, statusColumns } from "./status-columns";
 
@@ -54,7 +54,7 @@ export function readList(sheets: Sheets): Cell[][] {
   try {
     return sheets.read([{ tab: LIST.title }], "rows")[0] ?? [];
   } catch (error) {
-    if (error instanceof AreaGone) return [];
+    if (error instanceof RangeGone) return [];
     throw error;
   }
 }

@@ -4,43 +4,34 @@ import { Refusal } from "../../../engine/refusal";
 import { defineReport } from "../../../engine/report";
 import { keyOf, keyText, type Table } from "../../../engine/table";
 import { groupBy } from "../../../values/lists";
-import { checkAdvances } from "../../buying/advances/check-advances";
-import { checkBills } from "../../buying/bills/check-bills";
-import { checkCatalogue, checkedCopies } from "../../buying/cataloguing/check-accessions";
-import { checkFunds } from "../../buying/orders/check-spending";
-import { checkRequests } from "../../buying/requests/check-requests";
+import { checkedCopies } from "../../buying/cataloguing/check-accessions";
 import { copies } from "../../catalogue/copies";
-import { checkLoans } from "../../loans/check-loans";
-import { checkJournals } from "../../serials/check-journals";
-import { CHECKED } from "./checked-tables";
+import { CHECKED_TABLES, CHECKS } from "../areas";
 import { repairReads, repairsIn } from "./repairs";
 
-function checkRows(table: Table, readable: readonly unknown[], faults: readonly Fault[]): string[] {
+interface Finding {
+  readonly message: string;
+  /** The cell that it is about, if it is about one. */
+  readonly address?: string;
+}
+
+function checkRows(table: Table, readable: readonly unknown[], faults: readonly Fault[]): Finding[] {
   const keys = table.key.length > 0 ? groupBy(readable, (row) => keyText(keyOf(table, row))) : [];
   const twins = [...keys].filter(([, rows]) => rows.length > 1);
   return [
-    ...faults.map((fault) => fault.message),
-    ...twins.map(
-      ([key, rows]) =>
-        `${key} is on ${rows.length} rows of the ${table.name} tab. Delete or renumber the wrong ones.`,
-    ),
+    ...faults,
+    ...twins.map(([key, rows]) => ({
+      message: `${key} is on ${rows.length} rows of the ${table.name} tab. Delete or renumber the wrong ones.`,
+    })),
   ];
 }
 
-function problems(records: Records): string[] {
+function problems(records: Records): Finding[] {
   const rows = [
-    ...CHECKED.flatMap((table) => checkRows(table, records.readable(table), records.faults(table))),
+    ...CHECKED_TABLES.flatMap((table) => checkRows(table, records.readable(table), records.faults(table))),
     ...checkRows(copies, records.skim(checkedCopies), records.skimFaults(checkedCopies)),
   ];
-  const sums = [
-    checkFunds,
-    checkRequests,
-    checkBills,
-    checkAdvances,
-    checkCatalogue,
-    checkJournals,
-    checkLoans,
-  ].flatMap((check) => {
+  const sums = CHECKS.flatMap((check) => {
     try {
       return check(records);
     } catch (error) {
@@ -49,7 +40,7 @@ function problems(records: Records): string[] {
       throw error;
     }
   });
-  return [...rows, ...sums];
+  return [...rows, ...sums.map((message) => ({ message }))];
 }
 
 export const checkReport = defineReport({
@@ -63,10 +54,10 @@ export const checkReport = defineReport({
   rows(records) {
     const repairs = repairsIn(records);
     const covered = new Set(repairs.flatMap(({ addresses }) => addresses));
-    const others = problems(records).filter((problem) => !covered.has(problem.split(" (")[0] ?? ""));
+    const others = problems(records).filter(({ address }) => !address || !covered.has(address));
     return [
       ...repairs.map(({ words }) => ({ problem: words, canRepair: true })),
-      ...others.map((problem) => ({ problem, canRepair: false })),
+      ...others.map(({ message }) => ({ problem: message, canRepair: false })),
     ];
   },
   steps: (rows) =>

@@ -29,7 +29,7 @@ import { namedRecords } from "../../buying/requests/entry-checks";
 import { type Request, requests } from "../../buying/requests/requests";
 import { Stage, STAGES } from "../../buying/requests/stages";
 import { copies } from "../../catalogue/copies";
-import { CHECKED } from "./checked-tables";
+import { CHECKED_TABLES } from "../areas";
 
 export interface Repair {
   readonly words: string;
@@ -40,7 +40,7 @@ export interface Repair {
   keep?: (draft: Draft) => void;
 }
 
-export const repairReads: readonly Need[] = [...CHECKED.map(whole), checkedCopies, historyStates];
+export const repairReads: readonly Need[] = [...CHECKED_TABLES.map(whole), checkedCopies, historyStates];
 
 function fromHistory(records: Records, { table, record, words, cell, truth }: HandEdit): Repair {
   if (!cell) {
@@ -145,7 +145,7 @@ function lostFromArchive(records: Records): Repair[] {
 }
 
 export function repairsIn(records: Records): Repair[] {
-  const edits = handEdits(records, [...CHECKED, copies]);
+  const edits = handEdits(records, [...CHECKED_TABLES, copies]);
   const known = new Set(edits.filter(({ table }) => table === requests).map(({ cell }) => cell?.row));
   return [
     ...edits.map((edit) => fromHistory(records, edit)),

@@ -1,12 +1,14 @@
 // The part of Today that is about the workbook itself.
+import type { Step } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
+import { morningRunSilentSince } from "../../../engine/set-up/triggers";
 import { CELL_LIMIT } from "../../../engine/upkeep/backups";
 import { present } from "../../../values/lists";
-import { general, type TodayItem } from "../../common/today-item";
+import { general, type TodayItem, type TodayPart } from "../../common/today";
 
 const WARNING_PERCENT = 70;
 
-export function upkeepItems(records: Records): TodayItem[] {
+function upkeepItems(records: Records): TodayItem[] {
   const percent = Math.floor((100 * Number(records.fact("cellsInUse"))) / CELL_LIMIT);
   const [backup, moving] = [records.fact("backupTrouble"), records.fact("movingTrouble")];
   return present([
@@ -19,3 +21,26 @@ export function upkeepItems(records: Records): TodayItem[] {
       }),
   ]);
 }
+
+function stoppedWork(records: Records): TodayItem[] {
+  const silent = morningRunSilentSince(records);
+  const trouble = records.fact("statusSheetTrouble");
+  const restart: Step = { label: "Start it again", screen: "set-up" };
+  return present([
+    silent &&
+      general(
+        "warning",
+        `The morning run has not happened since ${records.show(silent)}, so no reminders are going out.`,
+        restart,
+      ),
+    trouble !== null &&
+      general("warning", `The status sheet is not being kept up to date. ${trouble}`, {
+        ...restart,
+        label: "Set up",
+      }),
+  ]);
+}
+
+export const triggersToday: TodayPart = { name: "triggers", reads: [], items: stoppedWork };
+
+export const upkeepToday: TodayPart = { name: "upkeep", reads: [], items: upkeepItems };

@@ -1,5 +1,6 @@
 import { defineAction } from "../../../engine/action";
 import { rowsWhere, rowsWith } from "../../../engine/needs";
+import type { Step } from "../../../engine/protocol";
 import { defineReport } from "../../../engine/report";
 import { period } from "../../../engine/report-filters";
 import { within } from "../../../values/period";
@@ -26,7 +27,9 @@ export const archive = defineAction({
       draft.add(archived, archiveRow(draft, request));
       draft.remove(requests, request, "Archived");
     }
-    const next = more ? [] : [{ label: "Print the list", report: "archive", filters: { from: draft.today } }];
+    const next: Step[] = more
+      ? []
+      : [{ label: "Print the list", report: "archive", filters: { from: draft.today } }];
     return {
       message: `${counted(ready.length, "request")} archived.`,
       requests: numbersOf(ready),

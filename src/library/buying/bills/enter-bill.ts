@@ -1,6 +1,5 @@
 import { defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
-import * as field from "../../../engine/fields";
 import { amountIn } from "../../../engine/input";
 import { type Need, rowsWhere, rowsWith, whole } from "../../../engine/needs";
 import type { Outcome, Step } from "../../../engine/protocol";
@@ -21,9 +20,10 @@ import { awaitsBill, journalOrders } from "../orders/journal-orders";
 import { fundYearFor } from "../orders/settle";
 import { nameOf, numbersOf } from "../requests/describe";
 import { requestAndCopyReads } from "../requests/picking";
+import { STATE_COLUMNS } from "../requests/request-state";
 import { copiesUnbilled, isBilled, requests } from "../requests/requests";
 import { stepIfAny } from "../requests/steps";
-import { allows, getRequest, STATE_COLUMNS } from "../requests/transitions";
+import { allows, getRequest } from "../requests/transitions";
 import { billFormReads, fillBill } from "./bill-form";
 import { questionPrice, rateForBill } from "./bill-warnings";
 import {
@@ -39,6 +39,7 @@ import {
   settleBillable,
 } from "./billables";
 import { type Bill, billLines, bills, billsNumbered, findBill, lineStake } from "./bills";
+import * as field from "../../../engine/fields";
 
 export const billLineFields = {
   price: field.required(field.amount("Price billed, a copy")),

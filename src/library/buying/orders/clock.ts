@@ -6,6 +6,7 @@ import type { Records } from "../../../engine/records";
 import { addDays, type Day } from "../../../values/days";
 import { requestSettings } from "../requests/request-settings";
 import { type Request, requests } from "../requests/requests";
+import { MORNING_MOVES } from "../requests/stage-table";
 import { Stage } from "../requests/stages";
 import { pausesReminders } from "./replies";
 
@@ -54,7 +55,7 @@ export function startHeldClock(draft: Draft, request: Request, letter: string): 
 /** The day after which the morning run moves the request on. Null if no clock is running. */
 export function runningUntil({ stage, deadline, reply, offers }: Clock): Day | null {
   if (stage === Stage.enquirySent) return offers === 0 ? deadline : null;
-  return stage >= Stage.ordered && stage <= Stage.secondReminder && !pausesReminders(reply) ? deadline : null;
+  return stage in MORNING_MOVES && !pausesReminders(reply) ? deadline : null;
 }
 
 export function hasRunOut(request: Clock, { today }: { readonly today: Day }): boolean {

@@ -22,7 +22,7 @@ export const thankDonor = defineAction({
   reads: ({ request }) => [rowsWith(requests, "number", [request])],
   decide({ request: number, donor, address, email }, draft) {
     const request = requestFor("thank-donor", draft, number);
-    const to = { agent: null, name: donor, address: address ?? "", email: email ?? null };
+    const to = { code: null, name: donor, address: address ?? "", email: email ?? null };
     const { reference } = listInLetter(draft, thanks, [to], {
       about: request.number,
       item: { ...bookItem(draft, request), copies: request.copies },

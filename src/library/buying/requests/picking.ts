@@ -1,6 +1,5 @@
 // How a transition says which requests it is about, and reads them.
 import type { FormFiller } from "../../../engine/action";
-import * as field from "../../../engine/fields";
 import { MOST_AT_ONCE } from "../../../engine/input";
 import {
   atMost,
@@ -23,9 +22,12 @@ import { copies } from "../../catalogue/copies";
 import { funds } from "../../funds/funds";
 import { advances } from "../advances/advances";
 import { billLines } from "../bills/bills";
+import { STATE_COLUMNS } from "./request-state";
 import { type Request, requests } from "./requests";
+import type { TransitionName } from "./stage-table";
 import { STAGES } from "./stages";
-import { allows, requestFor, STATE_COLUMNS, type TransitionName } from "./transitions";
+import { allows, requestFor } from "./transitions";
+import * as field from "../../../engine/fields";
 
 const standings = skim(requests, [...STATE_COLUMNS, "agent", "isbn"]);
 

@@ -39,19 +39,19 @@ export interface Progress extends Pick<
 
 /** Each stage as a reader would put it. */
 export const PLAIN_STAGES: Readonly<Record<Stage, string>> = {
-  1: "Requested",
-  2: "Asking booksellers for prices",
-  3: "Looking for a bookseller",
-  4: "About to be ordered",
-  5: "On order",
-  6: "On order, and the bookseller has been reminded",
-  7: "On order, and the bookseller has been reminded twice",
-  8: "Arrived",
-  9: "On order, but overdue",
-  10: "The order was cancelled",
-  11: "Out of print or stock",
-  12: "On the shelf",
-  13: "Closed",
+  [Stage.requested]: "Requested",
+  [Stage.enquirySent]: "Asking booksellers for prices",
+  [Stage.noOffer]: "Looking for a bookseller",
+  [Stage.agentChosen]: "About to be ordered",
+  [Stage.ordered]: "On order",
+  [Stage.firstReminder]: "On order, and the bookseller has been reminded",
+  [Stage.secondReminder]: "On order, and the bookseller has been reminded twice",
+  [Stage.received]: "Arrived",
+  [Stage.overdue]: "On order, but overdue",
+  [Stage.cancelled]: "The order was cancelled",
+  [Stage.unavailable]: "Out of print or stock",
+  [Stage.catalogued]: "On the shelf",
+  [Stage.closed]: "Closed",
 };
 
 const PAUSES = {

@@ -1,5 +1,3 @@
-
-
 export const Stage = {
   requested: 1,
   enquirySent: 2,
@@ -22,19 +20,19 @@ export type Stage = (typeof Stage)[keyof typeof Stage];
 export type Waiting = "staff" | "agent" | "decision" | "nobody";
 
 export const STAGES: Readonly<Record<Stage, { readonly name: string; readonly waitingFor: Waiting }>> = {
-  1: { name: "Requested", waitingFor: "staff" },
-  2: { name: "Enquiry sent", waitingFor: "agent" },
-  3: { name: "No offer", waitingFor: "decision" },
-  4: { name: "Agent chosen", waitingFor: "staff" },
-  5: { name: "Ordered", waitingFor: "agent" },
-  6: { name: "First reminder", waitingFor: "agent" },
-  7: { name: "Second reminder", waitingFor: "agent" },
-  8: { name: "Received", waitingFor: "staff" },
-  9: { name: "Overdue", waitingFor: "decision" },
-  10: { name: "Cancelled", waitingFor: "decision" },
-  11: { name: "Unavailable", waitingFor: "decision" },
-  12: { name: "Catalogued", waitingFor: "staff" },
-  13: { name: "Closed", waitingFor: "nobody" },
+  [Stage.requested]: { name: "Requested", waitingFor: "staff" },
+  [Stage.enquirySent]: { name: "Enquiry sent", waitingFor: "agent" },
+  [Stage.noOffer]: { name: "No offer", waitingFor: "decision" },
+  [Stage.agentChosen]: { name: "Agent chosen", waitingFor: "staff" },
+  [Stage.ordered]: { name: "Ordered", waitingFor: "agent" },
+  [Stage.firstReminder]: { name: "First reminder", waitingFor: "agent" },
+  [Stage.secondReminder]: { name: "Second reminder", waitingFor: "agent" },
+  [Stage.received]: { name: "Received", waitingFor: "staff" },
+  [Stage.overdue]: { name: "Overdue", waitingFor: "decision" },
+  [Stage.cancelled]: { name: "Cancelled", waitingFor: "decision" },
+  [Stage.unavailable]: { name: "Unavailable", waitingFor: "decision" },
+  [Stage.catalogued]: { name: "Catalogued", waitingFor: "staff" },
+  [Stage.closed]: { name: "Closed", waitingFor: "nobody" },
 };
 
 export const STAGE_NAMES = new Map(Object.values(Stage).map((stage) => [stage, STAGES[stage].name]));

@@ -1,7 +1,9 @@
 import type { Step } from "../../../engine/protocol";
 import type { HasSettings } from "../../../engine/settings";
 import { numbersOf } from "./describe";
-import { allows, offeredNow, type RequestState, type TransitionName, TRANSITIONS } from "./transitions";
+import type { RequestState } from "./request-state";
+import { type TransitionName, TRANSITIONS } from "./stage-table";
+import { allows, offeredNow } from "./transitions";
 
 /** The button that opens a transition's form on some requests. */
 export function stepTo(

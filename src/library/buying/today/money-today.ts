@@ -1,26 +1,16 @@
 // The part of Today that is about money.
-import { linked, type Need, rowsWhere, rowsWith, skim } from "../../../engine/needs";
+import { linked, rowsWhere, rowsWith, skim } from "../../../engine/needs";
 import type { Step } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import { journalIn } from "../../../values/journal-number";
-import { present, unique } from "../../../values/lists";
+import { present } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
 import { counted } from "../../../values/text";
-import { general, type TodayItem } from "../../common/today-item";
-import { currentYear, funds } from "../../funds/funds";
+import { general, type TodayItem, type TodayPart } from "../../common/today";
 import { advances } from "../advances/advances";
 import { billLines, bills } from "../bills/bills";
-
-const fundYears = skim(funds, ["year", "closed"]);
 const billStatuses = skim(bills, ["status"]);
 const owedLines = rowsWhere(billLines, ["creditDue"], (line) => line.creditDue);
-
-export const moneyTodayReads: readonly Need[] = [
-  fundYears,
-  billStatuses,
-  rowsWith(bills, "id", linked(owedLines, "bill")),
-  rowsWhere(advances, ["refundDue"], (advance) => advance.refundDue),
-];
 
 function creditsDue(records: Records): TodayItem[] {
   return records.readable(billLines).flatMap((line) => {
@@ -56,29 +46,6 @@ function refundsDue(records: Records): TodayItem[] {
   }));
 }
 
-function years(records: Records): TodayItem[] {
-  const [all, thisYear] = [records.skim(fundYears), currentYear(records)];
-  const ended = unique(
-    all.filter(({ year, closed }) => year < thisYear && !closed).map(({ year }) => year),
-  ).sort();
-  const toClose = ended.map((year) =>
-    general("routine", `The year ${year} has ended`, {
-      label: "Close the year",
-      action: "roll-over",
-      values: { year },
-    }),
-  );
-  const hasFund = ended.length > 0 || all.some(({ year }) => year === thisYear);
-  return hasFund
-    ? toClose
-    : [
-        general("routine", `There is no fund for ${thisYear} yet`, {
-          label: "Add a fund",
-          action: "save-fund",
-        }),
-      ];
-}
-
 function billsWaiting(records: Records): TodayItem[] {
   const count = (status: string): number =>
     records.skim(billStatuses).filter((bill) => bill.status === status).length;
@@ -96,6 +63,13 @@ function billsWaiting(records: Records): TodayItem[] {
   ]);
 }
 
-export function moneyItems(records: Records): TodayItem[] {
-  return [...creditsDue(records), ...refundsDue(records), ...years(records), ...billsWaiting(records)];
-}
+export const moneyOwedToday: TodayPart = {
+  name: "money owed",
+  reads: [
+    rowsWith(bills, "id", linked(owedLines, "bill")),
+    rowsWhere(advances, ["refundDue"], (advance) => advance.refundDue),
+  ],
+  items: (records) => [...creditsDue(records), ...refundsDue(records)],
+};
+
+export const billsToday: TodayPart = { name: "bills", reads: [billStatuses], items: billsWaiting };

@@ -2,10 +2,12 @@
 import type { Step } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import { counted } from "../../../values/text";
-import { general, type TodayItem } from "../../common/today-item";
+import { general, type TodayItem } from "../../common/today";
 import { awaitsCommittee } from "../committee/approval";
+import type { RequestState } from "../requests/request-state";
+import type { TransitionName } from "../requests/stage-table";
 import { Stage } from "../requests/stages";
-import { allows, type RequestState, type TransitionName } from "../requests/transitions";
+import { allows } from "../requests/transitions";
 
 /** More than this would make a list that nobody could tick through. */
 const LONGEST_LIST = 200;

@@ -63,7 +63,7 @@ export function accountsFor(records: Records, stakes: readonly Stake[]): Address
     amountsByFund(records, stakes).map(({ fund }) => joined([fund.department, fund.address], "\n")),
   );
   return {
-    agent: null,
+    code: null,
     name: accountsName,
     address: another === undefined ? address : "",
     email: accountsEmail,

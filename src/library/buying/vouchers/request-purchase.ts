@@ -37,7 +37,7 @@ export const requestPurchase = defineAction({
     ];
     const { sanctionedBy } = draft.settings(accountsSettings);
     const reference = writeLetter(draft, purchaseRequest, {
-      to: { agent: null, name: sanctionedBy, address: "", email: null },
+      to: { code: null, name: sanctionedBy, address: "", email: null },
       about: numbersOf(picked),
       values: {
         sanctionedBy,

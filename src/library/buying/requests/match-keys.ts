@@ -1,11 +1,11 @@
 // A book is found as a duplicate by its match key, which typing and pasting in the tabs leave behind.
-import { defineAction } from "../../../engine/action";
 import { MOST_AT_ONCE } from "../../../engine/input";
 import { atMost, type Need, rowsWhere } from "../../../engine/needs";
 import { unlessRefused } from "../../../engine/refusal";
 import { matchKey } from "../../../values/book-match";
-import { requests } from "../../buying/requests/requests";
 import { copies } from "../../catalogue/copies";
+import { morningAction } from "../../common/morning-work";
+import { requests } from "./requests";
 
 const KEYED = ["title", "authors", "isbn", "volume", "matchKey"] as const;
 
@@ -14,12 +14,8 @@ const stale: Need[] = [
   rowsWhere(copies, ["accessionNumber", "matchKey"], (copy) => copy.matchKey === null),
 ];
 
-export const refreshMatchKeys = defineAction({
-  name: "morning-run",
-  title: "Morning run",
+export const refreshMatchKeys = morningAction({
   summary: "Gives a match key to each request and copy that was typed or pasted in its tab.",
-  role: "anybody",
-  fields: {},
   reads: () => stale.map((need) => atMost(MOST_AT_ONCE, need)),
   decide(_, draft) {
     for (const { number, ...book } of draft.readable(requests))

@@ -1,4 +1,6 @@
+import type { Need } from "../../engine/needs";
 import type { Step } from "../../engine/protocol";
+import type { Records } from "../../engine/records";
 
 export interface TodayItem {
   /** Something is wrong; a request needs a decision; routine work is ready; a request has sat idle. */
@@ -12,4 +14,11 @@ export interface TodayItem {
 /** An item that is about no one request. */
 export function general(group: TodayItem["group"], reason: string, ...steps: Step[]): TodayItem {
   return { group, request: null, title: null, reason, steps };
+}
+
+/** What one area has to say on Today about one subject. */
+export interface TodayPart {
+  readonly name: string;
+  readonly reads: readonly Need[];
+  items(records: Records): TodayItem[];
 }

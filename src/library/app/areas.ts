@@ -1,0 +1,55 @@
+// The areas, and what they declare, joined.
+import "../common/protocol";
+import "./names";
+import { agentsArea } from "../agents/area";
+import { buyingArea } from "../buying/area";
+import { catalogueArea } from "../catalogue/area";
+import { commonArea } from "../common/area";
+import type { Area } from "../common/declaration";
+import { fundsArea } from "../funds/area";
+import { loansArea } from "../loans/area";
+import { serialsArea } from "../serials/area";
+import { appArea } from "./area";
+import { inDisplayOrder, LIST_ORDER, SETTING_ORDER, TAB_ORDER, TODAY_ORDER } from "./display-order";
+
+/** In the order in which they depend on each other: an area imports only from those before it. */
+export const AREAS: readonly Area[] = [
+  commonArea,
+  agentsArea,
+  fundsArea,
+  catalogueArea,
+  buyingArea,
+  serialsArea,
+  loansArea,
+  appArea,
+];
+
+export const CHECKED_TABLES = AREAS.flatMap((area) => area.tables ?? []);
+
+export const TABLES = inDisplayOrder(
+  [...CHECKED_TABLES, ...AREAS.flatMap((area) => area.uncheckedTables ?? [])],
+  TAB_ORDER,
+  (table) => table.name,
+);
+
+export const SETTING_GROUPS = inDisplayOrder(
+  AREAS.flatMap((area) => area.settings ?? []),
+  SETTING_ORDER,
+  (group) => group.heading,
+);
+
+export const LISTS = inDisplayOrder(
+  AREAS.flatMap((area) => area.lists ?? []),
+  LIST_ORDER,
+  (list) => list.name,
+);
+
+export const TODAY_PARTS = inDisplayOrder(
+  AREAS.flatMap((area) => area.today ?? []),
+  TODAY_ORDER,
+  (part) => part.name,
+);
+
+export const CHECKS = AREAS.flatMap((area) => area.checks ?? []);
+
+export const MORNING_WORK = AREAS.flatMap((area) => area.morning ?? []);

@@ -1,0 +1,83 @@
+// The stage machine: what can be done to a request, from which stages, and where it leads.
+import * as bar from "./bars";
+import type { ActionName } from "../../../engine/names";
+import type { HasSettings } from "../../../engine/settings";
+import { awaitsCommittee } from "../committee/approval";
+import type { RequestState } from "./request-state";
+import { BEFORE_ORDER, ON_ORDER, Stage } from "./stages";
+
+// prettier-ignore
+const {
+  requested, enquirySent, noOffer, agentChosen, ordered, firstReminder, secondReminder,
+  received, overdue, cancelled, unavailable, catalogued, closed,
+} = Stage;
+
+const ANY = Object.values(Stage);
+const NOT_CLOSED = ANY.filter((stage) => stage !== closed);
+/** Copies may come late, after their order has fallen through. */
+const MAY_ARRIVE = [...ON_ORDER, cancelled, unavailable];
+const ORDER_STANDS = [...ON_ORDER, received, catalogued];
+/** Where a request goes once no more copies are due. A personal purchase that has been billed closes. */
+const NOTHING_DUE = [received, catalogued, closed];
+
+interface Transition {
+  /** The words on its button. */
+  readonly label: string;
+  readonly from: readonly Stage[];
+  /** Every stage that it can move a request to, the usual one first. With none, the request stays where it is. */
+  readonly to?: readonly Stage[];
+  readonly unless?: readonly bar.Bar[];
+  /** When it is worth a button, if not whenever it is allowed. Its form under More is always there. */
+  readonly offered?: (request: RequestState, library: HasSettings) => boolean;
+  /** It takes one request at a time. */
+  readonly single?: boolean;
+  /** A card with many buttons folds it away. */
+  readonly rare?: boolean;
+}
+
+// In the order in which a record's card offers them: the likeliest next step first.
+// prettier-ignore
+const TABLE = {
+  "record-decisions":   { label: "Committee's decision",   from: BEFORE_ORDER, to: [closed], unless: [bar.noFund], offered: awaitsCommittee },
+  "place-orders":       { label: "Place the order",        from: [agentChosen], to: [ordered], unless: [bar.unapproved] },
+  "accept-best-offers": { label: "Accept the best offer",  from: [requested, enquirySent, noOffer], to: [agentChosen], unless: [bar.unapproved, bar.noOffer] },
+  "choose-and-order":   { label: "Choose agent and order", from: BEFORE_ORDER, to: [ordered], unless: [bar.unapproved] },
+  "send-enquiries":     { label: "Send an enquiry",        from: [requested], to: [enquirySent], unless: [bar.notRecommended, bar.unapproved] },
+  "record-quotation":   { label: "Record an offer",        from: BEFORE_ORDER, single: true },
+  "choose-agent":       { label: "Choose agent only",      from: BEFORE_ORDER, to: [agentChosen], unless: [bar.unapproved], rare: true },
+  "receive-with-bill":  { label: "Receive with the bill",  from: MAY_ARRIVE, to: [...NOTHING_DUE, ordered], unless: [bar.everyCopyBilled] },
+  "receive":            { label: "Receive",                from: MAY_ARRIVE, to: [...NOTHING_DUE, ordered] },
+  "print-register":     { label: "Enter in the register",  from: [catalogued], to: [closed], unless: [bar.unbilled] },
+  "catalogue":          { label: "Catalogue",              from: [...ON_ORDER, received], to: [catalogued], unless: [bar.personal, bar.nothingCame] },
+  "enter-bill":         { label: "Enter the bill",         from: ORDER_STANDS, to: [closed], unless: [bar.gift, bar.allBilled] },
+  "record-reply":       { label: "Record a reply",         from: ON_ORDER, to: [unavailable, cancelled, ...NOTHING_DUE] },
+  "extend-delivery":    { label: "Allow more time",        from: ON_ORDER, to: [ordered] },
+  "cancel-order":       { label: "Cancel the order",       from: ON_ORDER, to: [cancelled, ...NOTHING_DUE] },
+  "pay-advance":        { label: "Pay an advance",         from: ORDER_STANDS, unless: [bar.noFund, bar.billed], offered: (r) => r.copiesReceived === 0, single: true, rare: true },
+  "archive":            { label: "Archive",                from: [closed] },
+  "thank-donor":        { label: "Thank the donor",        from: [received, catalogued, closed], unless: [bar.notGift], single: true },
+  "edit-request":       { label: "Edit",                   from: NOT_CLOSED, to: NOTHING_DUE, single: true },
+  "request-purchase":   { label: "Request for purchase",   from: ANY, offered: (r) => r.order === null && r.stage <= agentChosen, rare: true },
+  "change-fund":        { label: "Move to another fund",   from: ANY, unless: [bar.noFund], offered: (r) => r.stage === closed && r.copiesBilled > 0, single: true },
+  "split-funds":        { label: "Split over funds",       from: ANY, unless: [bar.noFund], offered: (r) => r.stage !== closed, single: true, rare: true },
+  "undo-receipt":       { label: "Undo the receipt",       from: [...ON_ORDER, received, closed], to: [...MAY_ARRIVE, ...NOTHING_DUE], unless: [bar.nothingCame, bar.catalogued], single: true, rare: true },
+  "give-up":            { label: "Give up",                from: BEFORE_ORDER, to: [closed] },
+} satisfies Partial<Record<ActionName, Transition>>;
+
+export type TransitionName = keyof typeof TABLE;
+export const TRANSITIONS: Readonly<Record<TransitionName, Transition>> = TABLE;
+export const TRANSITION_NAMES = Object.keys(TABLE) as TransitionName[];
+
+interface MorningMove {
+  readonly to: Stage;
+  /** Where it goes instead if its agent is abroad. */
+  readonly ifForeign?: Stage;
+}
+
+/** Where the morning run moves a request whose time in a stage has run out. */
+export const MORNING_MOVES: Readonly<Partial<Record<Stage, MorningMove>>> = {
+  [enquirySent]: { to: noOffer },
+  [ordered]: { to: firstReminder },
+  [firstReminder]: { to: overdue, ifForeign: secondReminder },
+  [secondReminder]: { to: overdue },
+};

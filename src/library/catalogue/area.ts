@@ -1,0 +1,12 @@
+// The copies that the library owns, however they came.
+import type { Area } from "../common/declaration";
+import { addCopy } from "./add-copy";
+import { additionsReport } from "./additions-report";
+import { copies } from "./copies";
+import { copiesReport } from "./copies-report";
+
+export const catalogueArea: Area = {
+  uncheckedTables: [copies],
+  actions: { "Members and the shelf": [addCopy] },
+  reports: { Accessions: [additionsReport, copiesReport] },
+};

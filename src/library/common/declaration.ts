@@ -1,0 +1,61 @@
+// What an area of the library declares about itself. `app` joins the areas, and knows none of their parts.
+import type { Action } from "../../engine/action";
+import type { LetterKind } from "../../engine/letters/kinds";
+import type { Records } from "../../engine/records";
+import type { Report } from "../../engine/report";
+import type { SettingGroup } from "../../engine/settings";
+import type { Table } from "../../engine/table";
+import type { MorningWork } from "./morning-work";
+import type { StaffList } from "./staff-list";
+import type { TodayPart } from "./today";
+
+/** The headings of the menu of forms, in the order in which it shows them. */
+export const ACTION_HEADINGS = [
+  "Requests",
+  "Offers",
+  "Orders",
+  "Arrivals",
+  "Bills and advances",
+  "Funds",
+  "Journals",
+  "Loans",
+  "Members and the shelf",
+  "Readers",
+  "Letters",
+  "The library",
+] as const;
+
+/** The headings of the menu of reports, in the order in which it shows them. */
+export const REPORT_HEADINGS = [
+  "Requests",
+  "Selection",
+  "Agents",
+  "Funds and bills",
+  "Accessions",
+  "Cards and labels",
+  "Journals",
+  "Loans",
+  "The whole",
+] as const;
+
+export type ActionsByHeading = Partial<Record<(typeof ACTION_HEADINGS)[number], readonly Action[]>>;
+export type ReportsByHeading = Partial<Record<(typeof REPORT_HEADINGS)[number], readonly Report[]>>;
+
+/** Works a kept figure out again from the records, and gives a sentence for each difference. */
+export type Check = (records: Records) => string[];
+
+export interface Area {
+  /** Check reads every row of these, and sets them against History. */
+  readonly tables?: readonly Table[];
+  /** Logs, the engine's own tabs and the catalogue, which are too long for Check to read whole. */
+  readonly uncheckedTables?: readonly Table[];
+  readonly actions?: ActionsByHeading;
+  readonly reports?: ReportsByHeading;
+  readonly letters?: readonly LetterKind[];
+  readonly settings?: readonly SettingGroup[];
+  readonly lists?: readonly StaffList[];
+  readonly checks?: readonly Check[];
+  readonly today?: readonly TodayPart[];
+  /** What the morning run does, in this order. Each is a write of its own, and is safe to repeat. */
+  readonly morning?: readonly MorningWork[];
+}

@@ -1,0 +1,34 @@
+// What the library adds to the messages that pass between the script and the screens.
+import type { QuotedRate } from "../../values/reckon-bill";
+
+export interface BillFacts {
+  readonly home: string;
+  /** What the rate was looked up for. The user may have typed others since. */
+  readonly currency: string;
+  readonly date: string;
+  readonly rateOnFile: QuotedRate | null;
+}
+
+declare module "../../engine/protocol" {
+  interface Filling {
+    /** The form is a bill, and with this it can show its total and each line's cost as they are typed. */
+    readonly bill?: BillFacts;
+    /** The issues that a journal's pattern gives, each with its date. */
+    readonly preview?: readonly {
+      readonly heading: string;
+      readonly items: readonly (readonly [string, string])[];
+    }[];
+  }
+
+  interface Destinations {
+    /** A list of requests, to tick and act on. */
+    requests: { readonly requests: readonly string[] };
+    /** A subscription's card, by its code. */
+    journal: { readonly journal: string };
+  }
+
+  interface Outcome {
+    /** The requests that it moved or changed. */
+    readonly requests?: readonly string[];
+  }
+}
