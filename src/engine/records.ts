@@ -6,7 +6,7 @@ import type { Cell } from "./ports";
 import { refuse } from "./refusal";
 import { type LibrarySettings, readSettings, type SettingGroup, settings } from "./settings";
 import { type Fact, system } from "./system";
-import { type Key, keyOf, keyText, type Row, type Table } from "./table";
+import { type Key, keyOf, keyText, lookupText, type Row, type Table } from "./table";
 
 /** A row that somebody's typing has made unreadable. */
 export interface Fault {
@@ -118,7 +118,7 @@ export class Records {
   where<R>(table: Table<R>, column: keyof R & string, code: string): R[] {
     const fault = this.faults(table).find((one) => {
       const value = one.valueIn(column);
-      return typeof value === "string" ? sameCode(value, code) : value !== null;
+      return value === undefined || (value !== null && sameCode(lookupText(table, column, value), code));
     });
     return fault ? refuse(fault.message) : live(this.index(table, [column]).get(codeKey(code)) ?? []);
   }
@@ -195,7 +195,7 @@ export class Records {
     indexes?.forEach((index, name) => {
       const columns = name.split(" ");
       if (changed === "added") {
-        const key = indexKey(entry, columns);
+        const key = indexKey(table, entry, columns);
         index.set(key, [...(index.get(key) ?? []), entry]);
       } else if (columns.some((column) => changed.includes(column))) indexes.delete(name);
     });
@@ -204,14 +204,15 @@ export class Records {
   private index(table: Table, columns: readonly string[]): Map<string, Entry[]> {
     const indexes = this.indexes.get(table) ?? new Map<string, Map<string, Entry[]>>();
     const index =
-      indexes.get(columns.join(" ")) ?? groupBy(this.entries(table), (entry) => indexKey(entry, columns));
+      indexes.get(columns.join(" ")) ??
+      groupBy(this.entries(table), (entry) => indexKey(table, entry, columns));
     this.indexes.set(table, indexes.set(columns.join(" "), index));
     return index;
   }
 }
 
-function indexKey({ now }: Entry, columns: readonly string[]): string {
-  return keyText(columns.map((column) => String((now?.[column] as string | number | null) ?? "")));
+function indexKey(table: Table, { now }: Entry, columns: readonly string[]): string {
+  return keyText(columns.map((column) => lookupText(table, column, now?.[column])));
 }
 
 function live<R>(entries: readonly Entry[]): R[] {

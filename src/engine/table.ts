@@ -60,8 +60,15 @@ export function columnOf(table: Table, name: string): Column<unknown> {
   return column;
 }
 
+/** A column's value as the text by which rows are looked up. */
+export function lookupText(table: Table, name: string, value: unknown): string {
+  const plain =
+    value && typeof value === "object" ? columnOf(table, name).plain(value) : (value as Cell | null);
+  return String(plain ?? "");
+}
+
 export function keyOf(table: Table, row: unknown): string[] {
-  return table.key.map((name) => String((row as Row)[name]));
+  return table.key.map((name) => lookupText(table, name, (row as Row)[name]));
 }
 
 /** How History names a record: "Requests R-12". */

@@ -2,13 +2,13 @@ import { defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
 import { rowsWith, whole } from "../../engine/needs";
 import { refuse } from "../../engine/refusal";
-import { asJournal } from "../../values/journal-number";
 import { groupBy } from "../../values/lists";
 import { byNumber } from "../../values/text";
 import { agents } from "../agents/agents";
 import { reportPrepaidArrival } from "../buying/advances/adjust-advance";
 import { advanceOn, advances } from "../buying/advances/advances";
-import { journalOrders, periodItem, periodsOf } from "../buying/orders/journal-orders";
+import { periodItem, periodReads, periodsOf } from "../buying/orders/journal-orders";
+import { ofSubscription, writePurchase } from "../buying/orders/purchase";
 import { funds } from "../funds/funds";
 import { comingNext, issuesIn, issuesOf, type Piece } from "./issues";
 import { issueName, overlaps, partsOf } from "./labels";
@@ -63,7 +63,7 @@ function isNew(draft: Draft, journal: Subscription, named: Named): boolean {
 
 /** Accounts are told when the last issue of a prepaid period has come. */
 function reportLastIssues(draft: Draft, journal: Subscription, come: readonly Named[]): void {
-  for (const period of periodsOf(draft, asJournal(journal.code)).filter((one) => advanceOn(draft, one))) {
+  for (const period of periodsOf(draft, journal.code).filter((one) => advanceOn(draft, one))) {
     const its = issuesIn(period, issuesOf(draft, journal));
     const last = its[its.length - 1];
     if (!come.some(({ volume, issue }) => volume === last?.volume && issue === last.issue)) continue;
@@ -87,8 +87,8 @@ export const checkIn = defineAction({
   fields: issueFields,
   reads: ({ subscription }) => [
     ...journalReads(subscription),
-    rowsWith(journalOrders, "number", [asJournal(subscription)]),
-    rowsWith(advances, "request", [asJournal(subscription)]),
+    periodReads([ofSubscription(subscription)]),
+    rowsWith(advances, "request", [writePurchase(ofSubscription(subscription))]),
     whole(agents),
     whole(funds),
   ],

@@ -1,10 +1,10 @@
 import type { Records } from "../../engine/records";
 import { Refusal } from "../../engine/refusal";
-import { journalIn } from "../../values/journal-number";
 import { unique } from "../../values/lists";
 import { agents } from "../agents/agents";
 import { billLines } from "../buying/bills/bills";
 import { journalOrders, periodFigures } from "../buying/orders/journal-orders";
+import { readPurchase, subscriptionOf } from "../buying/orders/purchase";
 import { differs } from "../common/differences";
 import { checkPattern } from "./pattern";
 import { holdings, issueNotes, type Subscription, subscriptions } from "./subscriptions";
@@ -24,9 +24,9 @@ function checkJournal(records: Records, journal: Subscription): string[] {
 export function checkJournals(records: Records): string[] {
   const named = [
     ...[...records.all(holdings), ...records.all(issueNotes)].map((row) => row.subscription),
-    ...records.all(journalOrders).map(({ number }) => journalIn(number) ?? number),
+    ...records.all(journalOrders).map(({ number }) => subscriptionOf(readPurchase(number)) ?? number),
   ];
-  const billed = records.all(billLines).filter((line) => journalIn(line.request));
+  const billed = records.all(billLines).filter((line) => subscriptionOf(line.request));
   return [
     ...records.all(subscriptions).flatMap((journal) => checkJournal(records, journal)),
     ...unique(named)

@@ -4,7 +4,6 @@ import type { Records } from "../../engine/records";
 import { defineReport, type Heading, type Shows } from "../../engine/report";
 import { fits, period } from "../../engine/report-filters";
 import { daysBetween } from "../../values/days";
-import { asJournal } from "../../values/journal-number";
 import { groupBy } from "../../values/lists";
 import { plus, share, zero } from "../../values/money";
 import { within } from "../../values/period";
@@ -88,7 +87,7 @@ export const JOURNAL_REPORTS = [
     rows: (records, filters) =>
       chosen(records, { ...filters, subscription: null })
         .filter(({ until }) => within(filters, until))
-        .map((journal) => ({ ...periodsOf(records, asJournal(journal.code)).pop(), ...journal })),
+        .map((journal) => ({ ...periodsOf(records, journal.code).pop(), ...journal })),
     columns: (shows) => ({
       code: shows.text("Code", (row) => row.code),
       title: shows.text("Journal", (row) => row.title),
@@ -229,7 +228,7 @@ export const JOURNAL_REPORTS = [
       chosen(records, filters).flatMap((journal) => {
         // Issues that a stop cut off were paid for too.
         const all = issuesOf(records, { ...journal, stoppedOn: null });
-        return periodsOf(records, asJournal(journal.code)).flatMap((one) => {
+        return periodsOf(records, journal.code).flatMap((one) => {
           const paid = plus(one.cost, advanceOn(records, one)?.unadjusted ?? zero(one.cost.currency));
           const its = issuesIn(one, all);
           const shares =

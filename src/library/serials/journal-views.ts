@@ -3,12 +3,12 @@ import type { CallContext } from "../../engine/call-context";
 import type { Step } from "../../engine/protocol";
 import { unlessRefused } from "../../engine/refusal";
 import { read } from "../../engine/storage/load";
-import { asJournal } from "../../values/journal-number";
 import { groupBy, present } from "../../values/lists";
 import { showMoney } from "../../values/money";
 import { counted, joined } from "../../values/text";
 import { agents } from "../agents/agents";
 import { awaitsBill, periodsOf } from "../buying/orders/journal-orders";
+import { ofSubscription, writePurchase } from "../buying/orders/purchase";
 import { comingNext, ISSUE_STATUSES, issuesOf, type IssueStatus } from "./issues";
 import { issueName } from "./labels";
 import { pricingReads } from "./pricing";
@@ -70,8 +70,8 @@ export function journalCard(context: CallContext, wanted: string): JournalCard {
   const records = read(context, [...journalReads(wanted), ...pricingReads(wanted)]);
   const journal = getSubscription(records, wanted);
   const { code, title, issn, agent, rhythm, issuesPerYear, until, stoppedOn } = journal;
-  const its = periodsOf(records, asJournal(code));
-  const [values, request] = [{ subscription: code }, asJournal(code)];
+  const its = periodsOf(records, code);
+  const [values, request] = [{ subscription: code }, writePurchase(ofSubscription(code))];
   const isOwing = its.some((period) => awaitsBill(period) && period.fund);
   const volumes = [...groupBy(unlessRefused(() => issuesOf(records, journal)) ?? [], (one) => one.volume)];
   return {

@@ -6,7 +6,6 @@ import { type Need, rowsWith, whole } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { refuse } from "../../engine/refusal";
 import type { Day } from "../../values/days";
-import { asJournal } from "../../values/journal-number";
 import { plainAmount, zero } from "../../values/money";
 import { sameCode } from "../../values/text";
 import { agents } from "../agents/agents";
@@ -20,6 +19,7 @@ import {
   periodStake,
   settleJournal,
 } from "../buying/orders/journal-orders";
+import { ofSubscription, writePurchase } from "../buying/orders/purchase";
 import { fundYearFor } from "../buying/orders/settle";
 import { fundCode, funds, fundThisYear } from "../funds/funds";
 import { repost } from "../funds/ledger";
@@ -43,7 +43,7 @@ export function termsOf(period: JournalOrder | undefined): Terms {
 }
 
 export function pricingReads(code: string | null | undefined): Need[] {
-  const numbers = [code && asJournal(code)];
+  const numbers = [code && writePurchase(ofSubscription(code))];
   return [
     rowsWith(journalOrders, "number", numbers),
     rowsWith(billLines, "request", numbers),
@@ -55,7 +55,7 @@ export function pricingReads(code: string | null | undefined): Need[] {
 }
 
 export function latestPeriod(records: Records, code: string): JournalOrder | undefined {
-  return periodsOf(records, asJournal(code)).pop();
+  return periodsOf(records, code).pop();
 }
 
 export function openPeriod(
@@ -63,8 +63,8 @@ export function openPeriod(
   { code, title, agent, until }: Subscription,
   from: Day,
 ): JournalOrder {
-  const number = asJournal(code);
-  const order = `${code}/${periodsOf(draft, number).length + 1}`;
+  const number = writePurchase(ofSubscription(code));
+  const order = `${code}/${periodsOf(draft, code).length + 1}`;
   return draft.add(journalOrders, { order, number, title, agent, orderDate: draft.today, from, until });
 }
 
@@ -88,7 +88,7 @@ export function price(
       `This period of ${journal.title} has been billed. Void the bill to change its price, or give the new one when you renew.`,
       "price",
     );
-  const isFirst = periodsOf(draft, before.number).length === 1;
+  const isFirst = periodsOf(draft, journal.code).length === 1;
   if (!isFirst && journal.until < before.from)
     refuse(
       `${journal.title} has been renewed from ${draft.show(before.from)}. Give a later day, or stop the subscription.`,
@@ -130,6 +130,6 @@ export function price(
       { ...priced, split: [] },
       `Moved from ${before.fund ?? "no fund"} to ${fund ?? "no fund"}`,
     );
-  settleJournal(draft, before.number, cause);
+  settleJournal(draft, journal.code, cause);
   return draft.get(journalOrders, before.order);
 }

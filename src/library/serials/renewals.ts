@@ -4,7 +4,6 @@ import * as field from "../../engine/fields";
 import { given } from "../../engine/input";
 import { refuse } from "../../engine/refusal";
 import { addDays, addMonths, type Day } from "../../values/days";
-import { asJournal } from "../../values/journal-number";
 import { showMoney, sum } from "../../values/money";
 import { joined } from "../../values/text";
 import { journalOrders, periodsOf, settleJournal } from "../buying/orders/journal-orders";
@@ -95,9 +94,9 @@ export const stopSubscription = defineAction({
     if (journal.stoppedOn)
       refuse(`${journal.title} was stopped on ${draft.show(journal.stoppedOn)}.`, "subscription");
     draft.update(subscriptions, journal, { stoppedOn: draft.today }, "Stopped");
-    const its = periodsOf(draft, asJournal(journal.code));
+    const its = periodsOf(draft, journal.code);
     for (const period of its) draft.update(journalOrders, period, { stopped: true });
-    settleJournal(draft, asJournal(journal.code), `Subscription ${journal.code} stopped`);
+    settleJournal(draft, journal.code, `Subscription ${journal.code} stopped`);
     const freed = sum(
       its.map((period) => period.committed),
       draft.library.currency,

@@ -1,16 +1,17 @@
 // The requests of a full library, with the receipts, bills and ledger lines that their stages call for.
 import { changedColumns } from "../../engine/history";
 import { plainRow, recordName, withoutBlanks } from "../../engine/table";
-import { billLines, bills } from "../../library/buying/bills/bills";
-import { copies } from "../../library/catalogue/copies";
-import { funds } from "../../library/funds/funds";
-import { availableOf, ledger } from "../../library/funds/ledger";
 import { archived } from "../../library/buying/archive/archived";
+import { billLines, bills } from "../../library/buying/bills/bills";
+import { ofRequest } from "../../library/buying/orders/purchase";
+import { unbilledValue } from "../../library/buying/orders/settle";
 import { quotations } from "../../library/buying/quotations/quotations";
 import { receipts } from "../../library/buying/receipts/receipts";
 import { ledgerMark, type Request, requests } from "../../library/buying/requests/requests";
-import { unbilledValue } from "../../library/buying/orders/settle";
 import { ON_ORDER, Stage, STAGES } from "../../library/buying/requests/stages";
+import { copies } from "../../library/catalogue/copies";
+import { funds } from "../../library/funds/funds";
+import { availableOf, ledger } from "../../library/funds/ledger";
 import { matchKey } from "../../values/book-match";
 import { addDays, financialYear } from "../../values/days";
 import { unique } from "../../values/lists";
@@ -210,7 +211,7 @@ export class FullBuying {
       line: 1,
       billNumber,
       date,
-      request: number,
+      request: ofRequest(number),
       title,
       order,
       copies: count,

@@ -3,17 +3,17 @@ import { letters, letterText } from "../../engine/letters/tables";
 import { history } from "../../engine/system";
 import { recordName, type Table } from "../../engine/table";
 import { agents } from "../../library/agents/agents";
+import { archived } from "../../library/buying/archive/archived";
 import { bills } from "../../library/buying/bills/bills";
+import { journalOrders } from "../../library/buying/orders/journal-orders";
+import { ofSubscription, writePurchase } from "../../library/buying/orders/purchase";
+import { requests } from "../../library/buying/requests/requests";
 import { copies } from "../../library/catalogue/copies";
 import { rates } from "../../library/funds/rates";
 import { holds, loans, members, terms } from "../../library/loans/tables";
-import { archived } from "../../library/buying/archive/archived";
-import { requests } from "../../library/buying/requests/requests";
-import { journalOrders } from "../../library/buying/orders/journal-orders";
 import { holdings, issueNotes, subscriptions } from "../../library/serials/subscriptions";
 import { matchKey } from "../../values/book-match";
 import { addDays, addMonths, type Day } from "../../values/days";
-import { asJournal } from "../../values/journal-number";
 import { FullBuying } from "./full-buying";
 import { madeUpBook } from "./made-up-books";
 
@@ -72,7 +72,7 @@ function addJournal(rows: SampleRows, n: number): void {
     const from = addMonths(firstDate, 12 * volume - 12);
     rows.add(journalOrders, {
       order: `${code}/${volume}`,
-      number: asJournal(code),
+      number: writePurchase(ofSubscription(code)),
       title,
       agent,
       orderDate: from,

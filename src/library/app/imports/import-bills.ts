@@ -3,12 +3,12 @@ import * as field from "../../../engine/fields";
 import { parseInput } from "../../../engine/input";
 import { rowsWhere, whole } from "../../../engine/needs";
 import { eachOrRefuse, refuse } from "../../../engine/refusal";
-import { asJournal } from "../../../values/journal-number";
 import { total } from "../../../values/lists";
 import { plainAmount, showMoney } from "../../../values/money";
 import { codeKey, joined } from "../../../values/text";
 import { type Bill, bills, findBill, sameNumber } from "../../buying/bills/bills";
 import { billFields, billLineFields, enterBill } from "../../buying/bills/enter-bill";
+import { ofSubscription, writePurchase } from "../../buying/orders/purchase";
 import { requests } from "../../buying/requests/requests";
 import { rates } from "../../funds/rates";
 import { BYTES_IN_A_WRITE } from "./classify-rows";
@@ -52,7 +52,7 @@ function matched(
 ): { request: string; agent: string | null } {
   const isBook = draft.find(requests, line.request ?? "") !== undefined;
   const journal = isBook ? undefined : journalOn(draft, line, agent);
-  if (journal) return { request: asJournal(journal.code), agent: journal.agent };
+  if (journal) return { request: writePurchase(ofSubscription(journal.code)), agent: journal.agent };
   if (line.issn && !line.isbn && !isBook) refuse(`No subscription has the ISSN ${line.issn}.`);
   const request = requestOn(draft, line, "enter-bill", agent);
   return { request: request.number, agent: request.agent };

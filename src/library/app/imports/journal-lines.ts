@@ -2,10 +2,10 @@
 import { linked, type Need, rowsWhere, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
-import { asJournal } from "../../../values/journal-number";
 import { present } from "../../../values/lists";
 import { codeKey, listed, sameCode } from "../../../values/text";
 import { journalOrders } from "../../buying/orders/journal-orders";
+import { ofSubscription, writePurchase } from "../../buying/orders/purchase";
 import { requestReads } from "../../buying/requests/picking";
 import { type Subscription, subscriptions } from "../../serials/subscriptions";
 import { preferring } from "./order-lines";
@@ -26,7 +26,7 @@ export function journalLineReads(lines: readonly Line[]): Need[] {
     pick(first) {
       const numbers = named
         .pick?.(first)
-        .map((row) => asJournal(String(first.cells(subscriptions, "code")[row])));
+        .map((row) => writePurchase(ofSubscription(String(first.cells(subscriptions, "code")[row]))));
       return rowsWith(journalOrders, "number", numbers ?? []).pick?.(first) ?? [];
     },
   };

@@ -12,6 +12,7 @@ import { codeKey, sameCode } from "../../../values/text";
 import { agentNames, nameOfAgent } from "../../agents/agents";
 import { packedRequests, unpacked } from "../../buying/archive/archived";
 import { billLines } from "../../buying/bills/bills";
+import { requestOf } from "../../buying/orders/purchase";
 import { receipts } from "../../buying/receipts/receipts";
 import { type Request, requests } from "../../buying/requests/requests";
 import { ON_ORDER } from "../../buying/requests/stages";
@@ -100,7 +101,11 @@ function requestsAsHits(context: CallContext, records: Records): (Book & Hit)[] 
 function describer(records: Records): (book: Book & Hit) => Searched {
   const [nameOf, linesOf] = [
     nameOfAgent(records),
-    byRequest(records.skim(billed).filter((line) => !line.void)),
+    byRequest(
+      records
+        .skim(billed)
+        .flatMap((line) => (line.void ? [] : [{ ...line, request: requestOf(line.request) }])),
+    ),
   ];
   const fundName = new Map(records.skim(fundNames).map(({ code, name }) => [codeKey(code), name]));
   return (book) => ({

@@ -5,6 +5,7 @@ import { within } from "../../../values/period";
 import { agentFilter, agentNames, nameOfAgent } from "../../agents/agents";
 import { fundFilter } from "../../funds/funds";
 import { isOnFund, showFunding } from "../../funds/shares";
+import { writePurchase } from "../orders/purchase";
 import { advances } from "./advances";
 import { outstandingAdvances } from "./record-refund";
 
@@ -33,7 +34,7 @@ export const advancesReport = defineReport({
   columns: (shows) => ({
     days: shows.number("Days", (advance) => advance.days),
     date: shows.day("First paid on", (advance) => advance.date),
-    request: shows.text("Request", (advance) => advance.request),
+    request: shows.text("Request", (advance) => writePurchase(advance.request)),
     title: shows.text("Title", (advance) => advance.title),
     agent: shows.text("Code", (advance) => advance.agent, { unprinted: true }),
     name: shows.text("Agent", (advance) => advance.name),

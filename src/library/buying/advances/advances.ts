@@ -6,6 +6,7 @@ import { atLeastZero, minus, type Money, sum } from "../../../values/money";
 import { repost, type Stake } from "../../funds/ledger";
 import { splitColumn } from "../../funds/shares";
 import { linesOfOrder, netCost } from "../bills/bills";
+import { type Purchase, purchaseColumn, writePurchase } from "../orders/purchase";
 
 /** An advance belongs to one order. If the book is then ordered elsewhere, the first agent still owes it back. */
 export const advances = defineTable({
@@ -18,7 +19,7 @@ export const advances = defineTable({
   guarded: true,
   frozenColumns: 2,
   columns: {
-    request: column.required(column.code("Request")),
+    request: column.required(purchaseColumn),
     order: column.required(column.code("Order", { width: 115 })),
     title: column.text("Title", { width: 260 }),
     agent: column.required(column.code("Agent")),
@@ -48,11 +49,12 @@ export function advanceOn(
 }
 
 export function advanceStake({ fund, split, year, request, unadjusted }: Advance): Stake {
-  return { fund, split, year, request, amount: unadjusted };
+  return { fund, split, year, request: writePurchase(request), amount: unadjusted };
 }
 
 /** The advance, less refunds, less its order's billed cost. Never below zero. */
-export function unadjustedOf(records: Records, { request: number, order, paid, refunded }: Advance): Money {
+export function unadjustedOf(records: Records, { request, order, paid, refunded }: Advance): Money {
+  const number = writePurchase(request);
   const billed = sum(linesOfOrder(records, { number, order }).map(netCost), paid.currency);
   return atLeastZero(minus(minus(paid, refunded), billed));
 }
@@ -60,11 +62,11 @@ export function unadjustedOf(records: Records, { request: number, order, paid, r
 /** Brings a title's advances, and their funds, into step with its bills. */
 export function settleAdvances(
   draft: Draft,
-  number: string,
+  purchase: Purchase,
   awaitsBill: (order: string) => boolean,
   cause: string,
 ): void {
-  for (const advance of draft.where(advances, "request", number)) {
+  for (const advance of draft.where(advances, "request", writePurchase(purchase))) {
     const unadjusted = unadjustedOf(draft, advance);
     const settled = draft.update(advances, advance, {
       unadjusted,

@@ -1,5 +1,6 @@
 import type { Records } from "../../../engine/records";
 import { differs } from "../../common/differences";
+import { writePurchase } from "../orders/purchase";
 import { advances, unadjustedOf } from "./advances";
 
 export function checkAdvances(records: Records): string[] {
@@ -7,7 +8,7 @@ export function checkAdvances(records: Records): string[] {
     .all(advances)
     .flatMap((advance) =>
       differs(
-        `The advance on ${advance.request}, order ${advance.order}: unadjusted`,
+        `The advance on ${writePurchase(advance.request)}, order ${advance.order}: unadjusted`,
         advance.unadjusted,
         "its payments, refunds and bills leave",
         unadjustedOf(records, advance),

@@ -4,18 +4,27 @@ import { listInLetter } from "../../../engine/letters/compose";
 import { rowsWith, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { amountInWords } from "../../../values/amount-in-words";
-import { journalIn } from "../../../values/journal-number";
 import { plainAmount, plus, showMoney, zero } from "../../../values/money";
 import { joined } from "../../../values/text";
 import { addresseeOf, agents } from "../../agents/agents";
 import { positiveAmount } from "../../common/positive-amount";
 import { guardFunds } from "../../funds/ledger";
-import { type Billable, billableFields, billableFor, billablesOpenTo, booksAmong, findBillable, numberNamed, numbersNamed, periodReads, settleBillable } from "../bills/billables";
+import {
+  type Billable,
+  billableFields,
+  billableFor,
+  billablesOpenTo,
+  findBillable,
+  prepaymentReads,
+  purchaseNamed,
+  purchasesNamed,
+  settleBillable,
+} from "../bills/billables";
 import { orderItem } from "../orders/agent-letters";
-import { periodItem } from "../orders/journal-orders";
+import { periodItem, periodReads } from "../orders/journal-orders";
+import { requestsAmong } from "../orders/purchase";
 import { fundYearFor } from "../orders/settle";
 import { nameOf, priceOf } from "../requests/describe";
-import { requestReads } from "../requests/picking";
 import { copiesWanted, requests } from "../requests/requests";
 import { getRequest } from "../requests/transitions";
 import { accountsFor, fundsInWords } from "../vouchers/accounts";
@@ -23,7 +32,7 @@ import { advanceSlip } from "../vouchers/slips";
 import { advanceOn, advances } from "./advances";
 
 function slipItem(records: Records, item: Billable): ReturnType<typeof orderItem> {
-  if (journalIn(item.number)) return periodItem(records, item);
+  if (item.purchase.is === "subscription") return periodItem(records, item);
   const request = getRequest(records, item.number);
   return orderItem(records, request, copiesWanted(request));
 }
@@ -40,10 +49,10 @@ export const payAdvance = defineAction({
     amount: field.required(field.amount("Amount", { help: "In the library's currency." })),
     reference: field.text("Agent's pro forma invoice", { most: 100 }),
   },
-  reads: (input) => [...requestReads(numbersNamed([input])), periodReads(numbersNamed([input]))],
+  reads: prepaymentReads,
   decide(input, draft) {
-    const request = billableFor("pay-advance", draft, numberNamed(input));
-    const { number, title, fund, split } = request;
+    const request = billableFor("pay-advance", draft, purchaseNamed(input));
+    const { purchase, number, title, fund, split } = request;
     const [amount, year, agent] = [
       positiveAmount(draft, input.amount),
       fundYearFor(draft, request),
@@ -64,7 +73,7 @@ export const payAdvance = defineAction({
     const earlier =
       advanceOn(draft, request) ??
       draft.add(advances, {
-        request: number,
+        request: purchase,
         order: request.order ?? "",
         title,
         agent: agent.code,
@@ -89,13 +98,17 @@ export const payAdvance = defineAction({
         : "";
     return {
       message: `${showMoney(amount)} is paid in advance on ${nameOf(request)}. Slip ${reference} goes to accounts.${excess}`,
-      requests: booksAmong([number]),
+      requests: requestsAmong([purchase]),
     };
   },
   form: {
-    reads: ({ request }) => [rowsWith(requests, "number", [request]), periodReads([request]), whole(agents)],
+    reads: ({ request }) => [
+      rowsWith(requests, "number", [request]),
+      periodReads(purchasesNamed([{ request }])),
+      whole(agents),
+    ],
     fill(input, records) {
-      const request = findBillable(records, input.request ?? "");
+      const request = findBillable(records, purchasesNamed([input])[0]);
       return {
         values: { amount: request?.committed.units ? plainAmount(request.committed) : null },
         notes: { request: request?.facts ?? [] },

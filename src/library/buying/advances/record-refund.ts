@@ -3,14 +3,14 @@ import * as field from "../../../engine/fields";
 import { rowsWhere, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
-import { journalIn } from "../../../values/journal-number";
+import { keyOf } from "../../../engine/table";
 import { plainAmount, plus, showMoney } from "../../../values/money";
 import { joined, sameCode } from "../../../values/text";
 import { positiveAmount } from "../../common/positive-amount";
-import { billableFields, booksAmong, numberNamed, numbersNamed, periodReads } from "../bills/billables";
+import { billableFields, prepaymentReads, purchaseNamed } from "../bills/billables";
 import { settleJournal } from "../orders/journal-orders";
+import { requestsAmong, writePurchase } from "../orders/purchase";
 import { settle } from "../orders/settle";
-import { requestReads } from "../requests/picking";
 import { requests } from "../requests/requests";
 import { type Advance, advances, settleAdvances } from "./advances";
 
@@ -26,11 +26,10 @@ const prepaidTitle: field.Options = {
     records
       .readable(advances)
       .filter((advance) => advance.unadjusted.units > 0)
-      .map(({ request, title, agent, unadjusted }) => ({
-        value: request,
-        label: title ?? request,
-        detail: `${request} · ${agent} · ${showMoney(unadjusted)}`,
-      })),
+      .map(({ request, title, agent, unadjusted }) => {
+        const value = writePurchase(request);
+        return { value, label: title ?? value, detail: `${value} · ${agent} · ${showMoney(unadjusted)}` };
+      }),
 };
 
 /** Of a request that was prepaid on two orders, the one whose refund is due comes first. */
@@ -55,15 +54,13 @@ export const recordRefund = defineAction({
       fold: "Which order",
     }),
   },
-  reads: (input) => [...requestReads(numbersNamed([input])), periodReads(numbersNamed([input]))],
+  reads: prepaymentReads,
   decide(input, draft) {
     const amount = positiveAmount(draft, input.amount);
+    const named = writePurchase(purchaseNamed(input));
     const advance =
-      refundable(draft, numberNamed(input), input.order) ??
-      refuse(
-        `${numberNamed(input)} has no unadjusted advance to refund. Look on the Advances tab.`,
-        "request",
-      );
+      refundable(draft, named, input.order) ??
+      refuse(`${named} has no unadjusted advance to refund. Look on the Advances tab.`, "request");
     if (amount.units > advance.unadjusted.units) {
       refuse(
         `Amount is more than the ${showMoney(advance.unadjusted)} that is unadjusted on order ${advance.order}. Enter no more than that.`,
@@ -72,11 +69,12 @@ export const recordRefund = defineAction({
     }
     const note = joined([`Refund of ${showMoney(amount)} by ${advance.agent}`, input.reference]);
     draft.update(advances, advance, { refunded: plus(advance.refunded, amount) }, note);
-    const request = draft.find(requests, advance.request);
+    const purchase = advance.request;
+    const request = purchase.is === "request" && draft.find(requests, purchase.number);
     if (request) settle(draft, draft.update(requests, request, {}, note), note);
-    else if (journalIn(advance.request)) settleJournal(draft, advance.request, note);
-    else settleAdvances(draft, advance.request, () => false, note);
-    const left = draft.get(advances, [advance.request, advance.order]).unadjusted;
+    else if (purchase.is === "subscription") settleJournal(draft, purchase.code, note);
+    else settleAdvances(draft, purchase, () => false, note);
+    const left = draft.get(advances, keyOf(advances, advance)).unadjusted;
     return {
       message: joined(
         [
@@ -85,7 +83,7 @@ export const recordRefund = defineAction({
         ],
         " ",
       ),
-      requests: booksAmong([advance.request]),
+      requests: requestsAmong([purchase]),
     };
   },
   form: {

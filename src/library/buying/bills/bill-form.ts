@@ -4,11 +4,11 @@ import { type Need, whole } from "../../../engine/needs";
 import type { Filling, Values } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import type { Day } from "../../../values/days";
-import { journalIn } from "../../../values/journal-number";
 import { present } from "../../../values/lists";
 import { plainAmount } from "../../../values/money";
 import { agents } from "../../agents/agents";
 import { latestRate, rates } from "../../funds/rates";
+import type { Purchase } from "../orders/purchase";
 import type { Request } from "../requests/requests";
 import { getRequest } from "../requests/transitions";
 import { type Billable, findBillable } from "./billables";
@@ -19,15 +19,15 @@ export const billFormReads: readonly Need[] = [whole(agents), whole(rates)];
 export function fillBill(
   records: Records,
   typed: Partly<{ currency: string | null; date: Day | null }>,
-  numbers: readonly string[],
+  purchases: readonly Purchase[],
   copiesOf: (request: Request) => number,
 ): Filling & { values: Values; first: Billable | undefined } {
   const home = records.library.currency;
-  const found = present(numbers.map((number) => findBillable(records, number)));
+  const found = present(purchases.map((purchase) => findBillable(records, purchase)));
   const currency = typed.currency ?? found[0]?.currency ?? home;
-  const lines = found.map(({ number, price, discount }) => ({
+  const lines = found.map(({ purchase, number, price, discount }) => ({
     request: number,
-    copies: journalIn(number) ? 1 : copiesOf(getRequest(records, number)),
+    copies: purchase.is === "subscription" ? 1 : copiesOf(getRequest(records, number)),
     // A price in another currency than the bill's is no guide to what the bill says.
     price: price?.currency === currency ? plainAmount(price) : null,
     discount,

@@ -3,11 +3,11 @@ import { whole } from "../../../engine/needs";
 import { defineReport } from "../../../engine/report";
 import { fits, period } from "../../../engine/report-filters";
 import { amountInWords } from "../../../values/amount-in-words";
-import { journalIn } from "../../../values/journal-number";
 import { within } from "../../../values/period";
 import { agentFilter, agentNames, nameOfAgent } from "../../agents/agents";
 import { fundFilter } from "../../funds/funds";
 import { isOnFund, showFunding } from "../../funds/shares";
+import { requestOf, subscriptionOf } from "../orders/purchase";
 import { BILL_STATUSES, billLines, bills, netCost } from "./bills";
 
 const STANDING = new Map([...BILL_STATUSES].filter(([status]) => status !== "void"));
@@ -69,8 +69,8 @@ export const billLinesReport = defineReport({
   columns: (shows) => ({
     bill: shows.text("Bill", (line) => line.billNumber),
     date: shows.day("Date", (line) => line.date),
-    request: shows.text("Request", (line) => (journalIn(line.request) ? null : line.request)),
-    subscription: shows.text("Journal", (line) => journalIn(line.request)),
+    request: shows.text("Request", (line) => requestOf(line.request)),
+    subscription: shows.text("Journal", (line) => subscriptionOf(line.request)),
     title: shows.text("Title", (line) => line.title),
     copies: shows.number("Copies", (line) => line.copies),
     fund: shows.text("Fund", showFunding),

@@ -1,22 +1,23 @@
 // What can be billed or prepaid: a book on order, or a period of a subscription.
 import type { Draft } from "../../../engine/draft";
 import * as field from "../../../engine/fields";
-import { type Need, rowsWith, skim, type Wanted } from "../../../engine/needs";
+import { type Need, skim } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
-import { asJournal, journalIn } from "../../../values/journal-number";
 import { present } from "../../../values/lists";
 import {
   awaitsBill,
   type JournalOrder,
   journalOrders,
+  periodReads,
   periodsOf,
   settleJournal,
 } from "../orders/journal-orders";
 import { orderFacts } from "../orders/order-form";
+import { ofRequest, ofSubscription, type Purchase, readPurchase, writePurchase } from "../orders/purchase";
 import { settle } from "../orders/settle";
 import { priceOf } from "../requests/describe";
-import { requestsOpenTo } from "../requests/picking";
+import { requestReads, requestsOpenTo } from "../requests/picking";
 import { copiesUnbilled, type Request, requests } from "../requests/requests";
 import { getRequest, requestFor } from "../requests/transitions";
 
@@ -26,36 +27,48 @@ type Shared =
   | "fund" | "split" | "fundYear" | "use" | "committed";
 
 export interface Billable extends Pick<Request, Shared> {
+  readonly purchase: Purchase;
   readonly unbilled: number;
 }
 
 function periodToBill(period: JournalOrder): Billable {
-  return { ...period, discount: null, split: [], use: "official", unbilled: period.billed ? 0 : 1 };
+  return {
+    ...period,
+    purchase: readPurchase(period.number),
+    discount: null,
+    split: [],
+    use: "official",
+    unbilled: period.billed ? 0 : 1,
+  };
 }
 
 function requestToBill(request: Request): Billable {
-  return { ...request, unbilled: copiesUnbilled(request) };
+  return { ...request, purchase: ofRequest(request.number), unbilled: copiesUnbilled(request) };
 }
 
 /** A journal's oldest period that is open, else one that a stop left unbilled, else its latest. */
 export function periodFor(
   records: Records,
-  number: string,
+  code: string,
   taken: readonly (string | null)[] = [],
 ): JournalOrder | undefined {
-  const all = periodsOf(records, number);
+  const all = periodsOf(records, code);
   const free = all.filter(({ order }) => !taken.includes(order));
   const open = free.filter(awaitsBill);
   return open.find((one) => one.price) ?? open[0] ?? free.find((one) => !one.billed) ?? all.pop();
 }
 
 /** For a form: whatever its stage, with what to say of it. */
-export function findBillable(records: Records, number: string): (Billable & { facts: string[] }) | undefined {
-  if (!journalIn(number)) {
-    const request = records.find(requests, number);
+export function findBillable(
+  records: Records,
+  purchase: Purchase | undefined,
+): (Billable & { facts: string[] }) | undefined {
+  if (!purchase) return undefined;
+  if (purchase.is === "request") {
+    const request = records.find(requests, purchase.number);
     return request && { ...requestToBill(request), facts: orderFacts(records, request) };
   }
-  const period = periodFor(records, number);
+  const period = periodFor(records, purchase.code);
   return (
     period && {
       ...periodToBill(period),
@@ -70,13 +83,13 @@ export function findBillable(records: Records, number: string): (Billable & { fa
 export function billableFor(
   name: "enter-bill" | "pay-advance",
   draft: Draft,
-  number: string,
+  purchase: Purchase,
   taken?: readonly (string | null)[],
 ): Billable {
-  const code = journalIn(number);
-  if (!code) return requestToBill(requestFor(name, draft, number));
+  if (purchase.is === "request") return requestToBill(requestFor(name, draft, purchase.number));
+  const { code } = purchase;
   const period =
-    periodFor(draft, number, taken) ??
+    periodFor(draft, code, taken) ??
     refuse(`There is no subscription ${code}. Choose one from the Journals tab.`, "request");
   if (period.billed || taken?.includes(period.order))
     refuse(
@@ -95,14 +108,10 @@ export function settleBillable(
   note: string,
   cause: string,
 ): void {
-  if (journalIn(item.number)) {
+  if (item.purchase.is === "subscription") {
     draft.update(journalOrders, draft.get(journalOrders, item.order ?? ""), { fundYear }, note);
-    settleJournal(draft, item.number, cause);
+    settleJournal(draft, item.purchase.code, cause);
   } else settle(draft, draft.update(requests, getRequest(draft, item.number), { fundYear }, note), cause);
-}
-
-export function periodReads(numbers: Wanted): Need {
-  return rowsWith(journalOrders, "number", "need" in numbers ? numbers : numbers.filter(journalIn));
 }
 
 const periodTitles = skim(journalOrders, ["number", "title", "agent", "billed", "stopped"]);
@@ -141,18 +150,22 @@ interface Naming {
   readonly subscription?: string | null;
 }
 
-export function numbersNamed(several: readonly Naming[] = []): string[] {
+export function purchasesNamed(several: readonly Naming[] = []): Purchase[] {
   return present(
-    several.map(({ request, subscription }) => (subscription ? asJournal(subscription) : request)),
+    several.map(({ request, subscription }) =>
+      subscription ? ofSubscription(subscription) : request ? readPurchase(request) : null,
+    ),
   );
 }
 
-export function numberNamed(naming: Naming): string {
+export function purchaseNamed(naming: Naming): Purchase {
   if (naming.request && naming.subscription)
     refuse("Give a request or a subscription, but not both.", "request");
-  return numbersNamed([naming])[0] ?? refuse("Request is needed. Choose one.", "request");
+  return purchasesNamed([naming])[0] ?? refuse("Request is needed. Choose one.", "request");
 }
 
-export function booksAmong(numbers: readonly string[]): string[] {
-  return [...new Set(numbers.filter((number) => !journalIn(number)))];
+/** What paying or refunding an advance has to know of a request or a subscription. */
+export function prepaymentReads(naming: Naming): Need[] {
+  const purchases = purchasesNamed([naming]);
+  return [...requestReads(purchases.map((one) => writePurchase(one))), periodReads(purchases)];
 }

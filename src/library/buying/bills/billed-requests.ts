@@ -1,22 +1,25 @@
 // What the actions on a bill that has been entered have in common.
 import type { Draft } from "../../../engine/draft";
 import { linked, type Need, rowsWith } from "../../../engine/needs";
-import { journalIn } from "../../../values/journal-number";
 import { repost } from "../../funds/ledger";
 import { settleAdvances } from "../advances/advances";
 import { archived, liveOrArchived } from "../archive/archived";
 import { priceCopies } from "../cataloguing/accession";
-import { settleJournal } from "../orders/journal-orders";
+import { journalOrders, settleJournal } from "../orders/journal-orders";
+import type { Purchase } from "../orders/purchase";
 import { settle } from "../orders/settle";
 import { requestAndCopyReads } from "../requests/picking";
 import { type Request, requests } from "../requests/requests";
-import { periodReads } from "./billables";
 import { type BillLine, billLines, billsNumbered, lineStake } from "./bills";
 
 /** A bill by its number, with its lines and all that they are for. */
 export function billInFull(number: string): Need[] {
   const numbers = linked(rowsWith(billLines, "bill", linked(billsNumbered(number), "id")), "request");
-  return [...requestAndCopyReads(numbers), periodReads(numbers), rowsWith(archived, "number", numbers)];
+  return [
+    ...requestAndCopyReads(numbers),
+    rowsWith(journalOrders, "number", numbers),
+    rowsWith(archived, "number", numbers),
+  ];
 }
 
 /** Changes a line, and what its funds have spent on it. */
@@ -32,14 +35,20 @@ export function changeLine(
 }
 
 /** Brings a request into step with its bills. One that is archived has only its advances and copies left to follow. */
-export function followBills(draft: Draft, number: string, note: string, cause: string): Request | undefined {
-  if (journalIn(number)) {
-    settleJournal(draft, number, cause);
+export function followBills(
+  draft: Draft,
+  purchase: Purchase,
+  note: string,
+  cause: string,
+): Request | undefined {
+  if (purchase.is === "subscription") {
+    settleJournal(draft, purchase.code, cause);
     return undefined;
   }
+  const { number } = purchase;
   const live = draft.find(requests, number);
   const settled = live && settle(draft, draft.update(requests, live, {}, note), cause);
-  if (!live) settleAdvances(draft, number, () => false, cause);
+  if (!live) settleAdvances(draft, purchase, () => false, cause);
   const request = settled ?? liveOrArchived(draft, number);
   if (request) priceCopies(draft, request);
   return settled;

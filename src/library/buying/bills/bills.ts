@@ -7,6 +7,7 @@ import { minus, type Money, zero } from "../../../values/money";
 import { byNumber, sameCode } from "../../../values/text";
 import type { Stake } from "../../funds/ledger";
 import { splitColumn } from "../../funds/shares";
+import { purchaseColumn, writePurchase } from "../orders/purchase";
 
 const inItsCurrency = { currencyIn: "currency" };
 
@@ -70,7 +71,7 @@ export const billLines = defineTable({
     line: column.required(column.whole("Line", { width: 50 })),
     billNumber: column.required(column.code("Agent's number", { width: 130 })),
     date: column.required(column.day("Date")),
-    request: column.code("Request"),
+    request: purchaseColumn,
     title: column.text("Title", { width: 260 }),
     order: column.code("Order", { width: 115 }),
     copies: column.required(column.whole("Copies", { width: 65 })),
@@ -105,7 +106,7 @@ export const creditNotes = defineTable({
     number: column.required(column.code("Agent's number", { width: 130 })),
     date: column.required(column.day("Date")),
     bill: column.required(column.code("Bill", { width: 70 })),
-    request: column.code("Request"),
+    request: purchaseColumn,
     currency: column.required(column.code("Currency", { width: 80 })),
     amount: column.required(column.money("Amount", inItsCurrency)),
     homeAmount: column.balance("In our currency"),
@@ -118,7 +119,8 @@ export function netCost(line: Pick<BillLine, "cost" | "credited">): Money {
 
 /** What a line's funds have spent on it. */
 export function lineStake(line: BillLine): Stake {
-  const { fund, split, year, request } = line;
+  const { fund, split, year } = line;
+  const request = writePurchase(line.request);
   return { fund, split, year, request, amount: line.void ? zero(line.cost.currency) : netCost(line) };
 }
 
@@ -135,7 +137,7 @@ export function linesOfOrder(
 
 /** The standing lines of the same order that were billed before this one. */
 export function earlierLines(records: Records, line: BillLine): BillLine[] {
-  const lines = linesOfOrder(records, { number: line.request ?? "", order: line.order });
+  const lines = linesOfOrder(records, { number: writePurchase(line.request) ?? "", order: line.order });
   return lines.slice(
     0,
     lines.findIndex((one) => one.bill === line.bill && one.line === line.line),

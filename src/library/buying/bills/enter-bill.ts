@@ -1,5 +1,6 @@
 import { defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
+import * as field from "../../../engine/fields";
 import { amountIn } from "../../../engine/input";
 import { type Need, rowsWhere, rowsWith, whole } from "../../../engine/needs";
 import type { Outcome, Step } from "../../../engine/protocol";
@@ -7,7 +8,6 @@ import { eachRow, refuse } from "../../../engine/refusal";
 import { keyText } from "../../../engine/table";
 import { addDays } from "../../../values/days";
 import type { Decimal } from "../../../values/decimal";
-import { journalIn } from "../../../values/journal-number";
 import { type Money, showAmount, showMoney, sum, zero } from "../../../values/money";
 import { type Charged, costsOf, netOf, totalOf } from "../../../values/reckon-bill";
 import { joined, sameCode } from "../../../values/text";
@@ -16,7 +16,8 @@ import { copiesIn } from "../../common/book-words";
 import { guardFunds, repost } from "../../funds/ledger";
 import { rates } from "../../funds/rates";
 import { priceCopies } from "../cataloguing/accession";
-import { awaitsBill, journalOrders } from "../orders/journal-orders";
+import { awaitsBill, journalOrders, periodReads } from "../orders/journal-orders";
+import { type Purchase, readPurchase, requestsAmong, writePurchase } from "../orders/purchase";
 import { fundYearFor } from "../orders/settle";
 import { nameOf, numbersOf } from "../requests/describe";
 import { requestAndCopyReads } from "../requests/picking";
@@ -31,15 +32,12 @@ import {
   billableFields,
   billableFor,
   billablesOpenTo,
-  booksAmong,
   findBillable,
-  numberNamed,
-  numbersNamed,
-  periodReads,
+  purchaseNamed,
+  purchasesNamed,
   settleBillable,
 } from "./billables";
 import { type Bill, billLines, bills, billsNumbered, findBill, lineStake } from "./bills";
-import * as field from "../../../engine/fields";
 
 export const billLineFields = {
   price: field.required(field.amount("Price billed, a copy")),
@@ -91,10 +89,10 @@ interface Line extends Charged {
   readonly net: Money;
 }
 
-export function billReads(number: string, requestNumbers: readonly string[]): Need[] {
+export function billReads(number: string, purchases: readonly Purchase[]): Need[] {
   return [
-    ...requestAndCopyReads(requestNumbers),
-    periodReads(requestNumbers),
+    ...requestAndCopyReads(purchases.map((one) => writePurchase(one))),
+    periodReads(purchases),
     billsNumbered(number),
     whole(rates),
   ];
@@ -104,7 +102,7 @@ function checkedLines(draft: Draft, input: BillInput, agent: Agent, currency: st
   const taken = new Map<string, number>();
   const orders: (string | null)[] = [];
   return eachRow("lines", input.lines, (line) => {
-    const request = billableFor("enter-bill", draft, numberNamed(line), orders);
+    const request = billableFor("enter-bill", draft, purchaseNamed(line), orders);
     orders.push(request.order);
     if (!sameCode(request.agent, agent.code))
       refuse(
@@ -164,7 +162,7 @@ function checkedTotals(
 
 function postLine(draft: Draft, bill: Bill, { item, ...charged }: Line, line: number, cost: Money): void {
   const cause = `Bill ${bill.number} of ${bill.agent}`;
-  const { number, title, order, fund, split } = item;
+  const { purchase, title, order, fund, split } = item;
   const funding =
     item.use === "official" && cost.units > 0 ? { fund, split, year: fundYearFor(draft, item) } : undefined;
   const head = { bill: bill.id, billNumber: bill.number, date: bill.date, currency: bill.currency };
@@ -173,7 +171,7 @@ function postLine(draft: Draft, bill: Bill, { item, ...charged }: Line, line: nu
     ...charged,
     ...funding,
     line,
-    request: number,
+    request: purchase,
     title,
     order,
     cost,
@@ -181,7 +179,7 @@ function postLine(draft: Draft, bill: Bill, { item, ...charged }: Line, line: nu
   repost(draft, "spent", null, lineStake(added), cause);
   const note = `Bill ${bill.number}: ${copiesIn(charged.copies)}, costing ${showMoney(cost)}`;
   settleBillable(draft, item, funding?.year, note, cause);
-  if (!journalIn(number)) priceCopies(draft, getRequest(draft, number));
+  if (purchase.is === "request") priceCopies(draft, getRequest(draft, purchase.number));
 }
 
 function passStep({ agent, number }: Bill): Step {
@@ -198,8 +196,7 @@ export function postBill(draft: Draft, input: BillInput, numberField = "number")
       numberField,
     );
   const home = draft.library.currency;
-  const currency =
-    input.currency ?? findBillable(draft, numbersNamed(input.lines)[0] ?? "")?.currency ?? home;
+  const currency = input.currency ?? findBillable(draft, purchasesNamed(input.lines)[0])?.currency ?? home;
   const date = input.date ?? draft.today;
   if (date > addDays(draft.today, POST_DATED_DAYS))
     draft.warn(`The bill is dated ${draft.show(date)}, which is far in the future.`);
@@ -220,7 +217,9 @@ export function postBill(draft: Draft, input: BillInput, numberField = "number")
     ...totals,
   });
   lines.forEach((line, index) => postLine(draft, bill, line, index + 1, costs[index] ?? zero(home)));
-  const billed = booksAmong(lines.map(({ item }) => item.number)).map((number) => getRequest(draft, number));
+  const billed = requestsAmong(lines.map(({ item }) => item.purchase)).map((number) =>
+    getRequest(draft, number),
+  );
   return {
     message: `Bill ${bill.number} of ${agent.name} is entered, for ${showMoney(bill.total)}${currency === home ? "" : `, which is ${showMoney(homeTotal)}`}.`,
     requests: numbersOf(billed),
@@ -236,7 +235,7 @@ export const enterBill = defineAction({
   submit: "Enter the bill",
   wide: true,
   fields,
-  reads: ({ number, lines }) => billReads(number, numbersNamed(lines)),
+  reads: ({ number, lines }) => billReads(number, purchasesNamed(lines)),
   decide(input, draft) {
     const outcome = postBill(draft, input);
     guardFunds(draft);
@@ -246,7 +245,10 @@ export const enterBill = defineAction({
     reads: ({ agent, lines }) => [
       ...billFormReads,
       ...(lines?.length
-        ? [rowsWith(requests, "number", numbersNamed(lines)), periodReads(numbersNamed(lines))]
+        ? [
+            rowsWith(requests, "number", requestsAmong(purchasesNamed(lines))),
+            periodReads(purchasesNamed(lines)),
+          ]
         : [
             rowsWhere(
               requests,
@@ -262,11 +264,11 @@ export const enterBill = defineAction({
     ],
     fill(input, records) {
       const offered = input.lines?.length
-        ? numbersNamed(input.lines)
+        ? purchasesNamed(input.lines)
         : numbersOf([
             ...records.readable(requests).filter((request) => !isBilled(request)),
             ...records.readable(journalOrders),
-          ]);
+          ]).map(readPurchase);
       const { first, values, ...filling } = fillBill(records, input, offered, copiesUnbilled);
       return { ...filling, values: { ...values, agent: input.agent ?? first?.agent } };
     },

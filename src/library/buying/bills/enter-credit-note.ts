@@ -4,14 +4,25 @@ import * as field from "../../../engine/fields";
 import { amountIn } from "../../../engine/input";
 import { linked, rowsWhere, rowsWith, skim } from "../../../engine/needs";
 import { eachRow, refuse } from "../../../engine/refusal";
-import { groupBy, present } from "../../../values/lists";
+import { groupBy, unique } from "../../../values/lists";
 import { exactly, type Money, plus, rounded, share, showMoney, sum } from "../../../values/money";
 import { sameCode } from "../../../values/text";
 import { agents } from "../../agents/agents";
 import { copiesIn } from "../../common/book-words";
-import { billableFields, booksAmong, numberNamed, numbersNamed } from "./billables";
+import { type Purchase, purchasesOf, requestsAmong, writePurchase } from "../orders/purchase";
+import { billableFields, purchaseNamed, purchasesNamed } from "./billables";
 import { billInFull, changeLine, followBills } from "./billed-requests";
-import { type Bill, type BillLine, billLines, billsNumbered, creditNotes, getBill, linesOfOrder, netCost, sameNumber } from "./bills";
+import {
+  type Bill,
+  type BillLine,
+  billLines,
+  billsNumbered,
+  creditNotes,
+  getBill,
+  linesOfOrder,
+  netCost,
+  sameNumber,
+} from "./bills";
 import { billMeant, whichBill } from "./which-bill";
 
 const billedTitles = skim(billLines, ["request", "title", "void"]);
@@ -22,7 +33,7 @@ const billedTitle: field.Options = {
     [
       ...groupBy(
         records.skim(billedTitles).filter((line) => !line.void),
-        (line) => line.request ?? "",
+        (line) => writePurchase(line.request) ?? "",
       ),
     ].map(([value, [line]]) => ({ value, label: line?.title ?? value, detail: value })),
 };
@@ -34,14 +45,17 @@ function inHomeCurrency(draft: Draft, bill: Bill, lines: readonly BillLine[], am
   const leeway = bill.currency === home.currency ? 0 : lines.length + 1;
   if (home.units <= cost.units + leeway) return home.units > cost.units ? cost : home;
   return refuse(
-    `Amount comes to ${showMoney(home)}, but ${lines[0]?.request ?? ""} cost only ${showMoney(cost)} on bill ${bill.number}. Enter no more than that.`,
+    `Amount comes to ${showMoney(home)}, but ${writePurchase(lines[0]?.request ?? null) ?? ""} cost only ${showMoney(cost)} on bill ${bill.number}. Enter no more than that.`,
     "amount",
   );
 }
 
 /** Lowers the cost of a request's lines on the bill. If it has several, they share the credit by their cost. */
-function credit(draft: Draft, bill: Bill, request: string, amount: Money, noteNumber: string): Money {
-  const lines = draft.where(billLines, "bill", bill.id).filter((line) => sameCode(line.request, request));
+function credit(draft: Draft, bill: Bill, purchase: Purchase, amount: Money, noteNumber: string): Money {
+  const request = writePurchase(purchase);
+  const lines = draft
+    .where(billLines, "bill", bill.id)
+    .filter((line) => sameCode(writePurchase(line.request), request));
   const { order } =
     lines[0] ??
     refuse(`Request ${request} is not on bill ${bill.number}. Take it off this credit note.`, "request");
@@ -56,7 +70,7 @@ function credit(draft: Draft, bill: Bill, request: string, amount: Money, noteNu
   );
   for (const line of linesOfOrder(draft, { number: request, order }))
     draft.update(billLines, line, { creditDue: false });
-  followBills(draft, request, `Credit note ${noteNumber}: ${showMoney(home)}`, cause);
+  followBills(draft, purchase, `Credit note ${noteNumber}: ${showMoney(home)}`, cause);
   return home;
 }
 
@@ -101,7 +115,7 @@ export const enterCreditNote = defineAction({
         `Bill ${bill.number} has gone to accounts for ${showMoney(bill.payable)}. Give them this credit note, to recover it from ${agent.name}.`,
       );
     const credited = eachRow("lines", input.lines, (line) => {
-      const request = numberNamed(line);
+      const request = purchaseNamed(line);
       const amount = amountIn(bill.currency, line.amount, "Amount", "amount");
       if (amount.units === 0)
         refuse(
@@ -120,7 +134,7 @@ export const enterCreditNote = defineAction({
     });
     return {
       message: `Credit note ${input.number} gives back ${showMoney(sum(credited, draft.library.currency))}.`,
-      requests: booksAmong(numbersNamed(input.lines)),
+      requests: requestsAmong(purchasesNamed(input.lines)),
     };
   },
   form: {
@@ -130,12 +144,12 @@ export const enterCreditNote = defineAction({
       const all = bill ? records.where(billLines, "bill", bill.id) : [];
       const owed = all.filter((line) => line.creditDue);
       const offered = input.lines?.length
-        ? numbersNamed(input.lines)
-        : present((owed.length > 0 ? owed : all).map((line) => line.request));
+        ? purchasesNamed(input.lines)
+        : purchasesOf(owed.length > 0 ? owed : all);
       const notes = all.map(
         (line) =>
           [
-            `lines.${line.request ?? ""}`,
+            `lines.${writePurchase(line.request) ?? ""}`,
             [`${copiesIn(line.copies)} billed, net ${showMoney(line.net)}.`],
           ] as const,
       );
@@ -143,7 +157,7 @@ export const enterCreditNote = defineAction({
         values: {
           agent: input.agent ?? bill?.agent ?? null,
           date: records.today,
-          lines: [...new Set(offered)].map((request) => ({ request })),
+          lines: unique(offered.map((purchase) => writePurchase(purchase))).map((request) => ({ request })),
         },
         notes: Object.fromEntries(notes),
       };

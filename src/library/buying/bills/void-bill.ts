@@ -1,15 +1,15 @@
 import { defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
 import * as field from "../../../engine/fields";
-import { present, unique } from "../../../values/lists";
+import { present } from "../../../values/lists";
 import { joined, listed } from "../../../values/text";
 import { agents } from "../../agents/agents";
 import { stageWhenNothingIsDue } from "../orders/order-end";
+import { purchasesOf, requestsAmong } from "../orders/purchase";
 import { numbersOf } from "../requests/describe";
 import { isBilled, type Request } from "../requests/requests";
 import { Stage } from "../requests/stages";
 import { moveTo } from "../requests/transitions";
-import { booksAmong } from "./billables";
 import { billInFull, changeLine, followBills } from "./billed-requests";
 import { billLines, bills, getBill } from "./bills";
 import { billForm, whichBill } from "./which-bill";
@@ -43,12 +43,12 @@ export const voidBill = defineAction({
     const lines = draft
       .where(billLines, "bill", bill.id)
       .map((line) => changeLine(draft, line, { void: true, creditDue: false }, cause));
-    const numbers = unique(present(lines.map((line) => line.request)));
+    const purchases = purchasesOf(lines);
     const live = present(
-      numbers.map((one) => followBills(draft, one, `Bill ${bill.number} voided: ${reason}`, cause)),
+      purchases.map((one) => followBills(draft, one, `Bill ${bill.number} voided: ${reason}`, cause)),
     );
     for (const request of live) reopen(draft, request);
-    const gone = booksAmong(numbers).filter((one) => !numbersOf(live).includes(one));
+    const gone = requestsAmong(purchases).filter((one) => !numbersOf(live).includes(one));
     return {
       message: joined(
         [

@@ -14,6 +14,7 @@ import { rates } from "../../funds/rates";
 import { apportion, showFunding } from "../../funds/shares";
 import { advances } from "../advances/advances";
 import { billLines, netCost } from "../bills/bills";
+import { requestOf } from "../orders/purchase";
 import { priceOf } from "../requests/describe";
 import { type Request, requests } from "../requests/requests";
 import { APPROVAL, isPending } from "./approval";
@@ -151,8 +152,10 @@ export const spendingReport = defineReport({
       ...records
         .skim(billed)
         .filter((line) => !line.void && line.year)
-        .map((line): [string | null, Money] => [line.request, netCost(line)]),
-      ...records.skim(prepaid).map((advance): [string, Money] => [advance.request, advance.unadjusted]),
+        .map((line): [string | null, Money] => [requestOf(line.request), netCost(line)]),
+      ...records
+        .skim(prepaid)
+        .map((advance): [string | null, Money] => [requestOf(advance.request), advance.unadjusted]),
     ]);
     const decided = records.skim(verdicts).filter((row) => within(days, row.date));
     return [...groupBy(decided, (row) => codeKey(row.meeting)).values()].map((rows) => {

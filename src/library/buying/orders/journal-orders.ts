@@ -1,6 +1,7 @@
 // Each period of a subscription is an order for one copy: committed, prepaid and billed as a book is.
 import * as column from "../../../engine/columns";
 import type { Draft } from "../../../engine/draft";
+import { type Need, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { defineTable, type RowOf } from "../../../engine/table";
 import { atLeastZero, minus, type Money, sum, zero } from "../../../values/money";
@@ -11,6 +12,7 @@ import { advanceOn, settleAdvances } from "../advances/advances";
 import { linesOfOrder, netCost } from "../bills/bills";
 import type { Request } from "../requests/requests";
 import type { orderItem } from "./agent-letters";
+import { ofSubscription, type Purchase, writePurchase } from "./purchase";
 
 export const journalOrders = defineTable({
   name: "Journal orders",
@@ -45,9 +47,20 @@ export const journalOrders = defineTable({
 
 export type JournalOrder = RowOf<typeof journalOrders>;
 
-/** Oldest first. `number` is from `asJournal`. */
-export function periodsOf(records: Records, number: string): JournalOrder[] {
-  return records.where(journalOrders, "number", number).sort((a, b) => byNumber(a.order, b.order));
+export function periodReads(purchases: readonly Purchase[]): Need {
+  const subscriptions = purchases.filter((purchase) => purchase.is === "subscription");
+  return rowsWith(
+    journalOrders,
+    "number",
+    subscriptions.map((one) => writePurchase(one)),
+  );
+}
+
+/** A subscription's periods, oldest first. */
+export function periodsOf(records: Records, code: string): JournalOrder[] {
+  return records
+    .where(journalOrders, "number", writePurchase(ofSubscription(code)))
+    .sort((a, b) => byNumber(a.order, b.order));
 }
 
 export function awaitsBill({ billed, stopped }: Pick<JournalOrder, "billed" | "stopped">): boolean {
@@ -100,13 +113,13 @@ export function periodFigures(
 }
 
 /** Brings a journal's periods, advances and funds into step with its bills. */
-export function settleJournal(draft: Draft, number: string, cause: string): void {
+export function settleJournal(draft: Draft, code: string, cause: string): void {
   const isOpen = (order: string): boolean =>
-    periodsOf(draft, number).some(
+    periodsOf(draft, code).some(
       (one) => sameCode(one.order, order) && !one.stopped && !periodFigures(draft, one).billed,
     );
-  settleAdvances(draft, number, isOpen, cause);
-  for (const period of periodsOf(draft, number)) {
+  settleAdvances(draft, ofSubscription(code), isOpen, cause);
+  for (const period of periodsOf(draft, code)) {
     const figures = periodFigures(draft, period);
     repost(
       draft,

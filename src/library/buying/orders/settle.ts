@@ -29,6 +29,7 @@ import {
 } from "../requests/requests";
 import { Stage } from "../requests/stages";
 import { moveTo } from "../requests/transitions";
+import { ofRequest } from "./purchase";
 
 /** A book bought over the counter was never on order, so it commits nothing. */
 export function drawsOnFund(request: Request): boolean {
@@ -128,7 +129,7 @@ export function settle(draft: Draft, request: Request, cause: string): Request {
     for (const line of lines) draft.update(billLines, line, { creditDue: false });
   settleAdvances(
     draft,
-    request.number,
+    ofRequest(request.number),
     (order) => sameCode(order, billed.order) && copiesUnbilled(billed) > 0,
     cause,
   );

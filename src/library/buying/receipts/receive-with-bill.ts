@@ -4,6 +4,7 @@ import { eachRow } from "../../../engine/refusal";
 import { guardFunds } from "../../funds/ledger";
 import { billFormReads, fillBill } from "../bills/bill-form";
 import { billFields, billLineFields, billReads, postBill } from "../bills/enter-bill";
+import { ofRequest } from "../orders/purchase";
 import { numbersIn, titleRows } from "../requests/picking";
 import { requests } from "../requests/requests";
 import { getRequest } from "../requests/transitions";
@@ -22,7 +23,10 @@ export const receiveWithBill = defineAction({
     }),
     ...billFields,
   },
-  reads: ({ lines, number }) => [...receiptReads(numbersIn(lines)), ...billReads(number, numbersIn(lines))],
+  reads: ({ lines, number }) => [
+    ...receiptReads(numbersIn(lines)),
+    ...billReads(number, numbersIn(lines).map(ofRequest)),
+  ],
   decide(input, draft) {
     const arrivals = eachRow("lines", input.lines, (line) => receiveLine(draft, line));
     const lines = input.lines.map((line, index) => ({ ...line, copies: arrivals[index]?.copies }));
@@ -37,7 +41,12 @@ export const receiveWithBill = defineAction({
   form: {
     reads: ({ lines }) => [rowsWith(requests, "number", numbersIn(lines)), ...billFormReads],
     fill(input, records) {
-      const { values, notes, bill } = fillBill(records, input, numbersIn(input.lines), copiesExpected);
+      const { values, notes, bill } = fillBill(
+        records,
+        input,
+        numbersIn(input.lines).map(ofRequest),
+        copiesExpected,
+      );
       return { values, notes, bill };
     },
   },

@@ -6,7 +6,6 @@ import { type Need, skim } from "../../../engine/needs";
 import { refuse } from "../../../engine/refusal";
 import type { Table } from "../../../engine/table";
 import { matchKey } from "../../../values/book-match";
-import { journalIn } from "../../../values/journal-number";
 import { listed } from "../../../values/text";
 import { copies } from "../../catalogue/copies";
 import { numberSettings } from "../../common/numbering";
@@ -14,6 +13,7 @@ import { onlyFund } from "../../funds/funds";
 import { archived } from "../archive/archived";
 import { billLines } from "../bills/bills";
 import { accession } from "../cataloguing/accession";
+import { readPurchase } from "../orders/purchase";
 import { receipts } from "../receipts/receipts";
 import { nameOf } from "./describe";
 import { duplicateReads, warnOfDuplicates } from "./duplicates";
@@ -52,7 +52,7 @@ function isTaken(draft: Draft, number: string): boolean {
 }
 
 export function numberFor(draft: Draft, typed: string | null | undefined): string {
-  if (journalIn(typed))
+  if (typed && readPurchase(typed).is === "subscription")
     refuse(
       "A request number cannot begin with the word Journal, which bills keep for subscriptions.",
       "number",

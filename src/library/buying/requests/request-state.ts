@@ -1,3 +1,5 @@
+import type { Request } from "./requests";
+
 /** The columns that decide what can be done to a request. */
 export const STATE_COLUMNS = [
   "number",

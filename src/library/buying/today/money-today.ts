@@ -2,13 +2,13 @@
 import { linked, rowsWhere, rowsWith, skim } from "../../../engine/needs";
 import type { Step } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
-import { journalIn } from "../../../values/journal-number";
 import { present } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
 import { counted } from "../../../values/text";
 import { general, type TodayItem, type TodayPart } from "../../common/today";
 import { advances } from "../advances/advances";
 import { billLines, bills } from "../bills/bills";
+import { requestOf, writePurchase } from "../orders/purchase";
 const billStatuses = skim(bills, ["status"]);
 const owedLines = rowsWhere(billLines, ["creditDue"], (line) => line.creditDue);
 
@@ -27,7 +27,7 @@ function creditsDue(records: Records): TodayItem[] {
     return [
       {
         group: "decision",
-        request: line.request,
+        request: writePurchase(line.request),
         title: line.title,
         reason: `Bill ${bill.number} charges for copies that were cancelled.`,
         steps,
@@ -39,10 +39,16 @@ function creditsDue(records: Records): TodayItem[] {
 function refundsDue(records: Records): TodayItem[] {
   return records.readable(advances).map(({ request, title, order, agent, unadjusted }) => ({
     group: "decision",
-    request: journalIn(request) ? null : request,
+    request: requestOf(request),
     title,
-    reason: `A refund of ${showMoney(unadjusted)} is due from ${agent}, of the advance on ${journalIn(request) ? `${title ?? request}, ` : ""}order ${order}.`,
-    steps: [{ label: "Record the refund", action: "record-refund", values: { request, order } }],
+    reason: `A refund of ${showMoney(unadjusted)} is due from ${agent}, of the advance on ${request.is === "subscription" ? `${title ?? writePurchase(request)}, ` : ""}order ${order}.`,
+    steps: [
+      {
+        label: "Record the refund",
+        action: "record-refund",
+        values: { request: writePurchase(request), order },
+      },
+    ],
   }));
 }
 

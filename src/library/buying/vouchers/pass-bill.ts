@@ -6,15 +6,24 @@ import { takeReference, writeLetter } from "../../../engine/letters/compose";
 import { refuse } from "../../../engine/refusal";
 import { amountInWords } from "../../../values/amount-in-words";
 import type { Decimal } from "../../../values/decimal";
-import { journalIn } from "../../../values/journal-number";
 import { present } from "../../../values/lists";
 import { minus, type Money, negated, showMoney, sum } from "../../../values/money";
 import { joined, listed } from "../../../values/text";
 import { addresseeOf, type Agent, agents } from "../../agents/agents";
 import { copiesOf } from "../../catalogue/copies";
 import { billInFull } from "../bills/billed-requests";
-import { type Bill, type BillLine, billLines, bills, earlierLines, getBill, lineStake, netCost } from "../bills/bills";
+import {
+  type Bill,
+  type BillLine,
+  billLines,
+  bills,
+  earlierLines,
+  getBill,
+  lineStake,
+  netCost,
+} from "../bills/bills";
 import { billForm, whichBill } from "../bills/which-bill";
+import { subscriptionOf, writePurchase } from "../orders/purchase";
 import { copiesDue, requests } from "../requests/requests";
 import { accountsFor, accountsSettings, fundsInWords } from "./accounts";
 import { passedThenVoided, setAdvanceAgainst } from "./payable";
@@ -22,7 +31,8 @@ import { paymentSlip } from "./slips";
 import { type BillWords, type LineWords, receiptVoucher, sanction } from "./vouchers";
 
 function lineWords(draft: Draft, line: BillLine): LineWords {
-  const { request, title, order, copies, discount, tax } = line;
+  const { title, order, copies, discount, tax } = line;
+  const request = writePurchase(line.request);
   const before = earlierLines(draft, line).reduce((count, earlier) => count + earlier.copies, 0);
   const live = draft.find(requests, request ?? "");
   const came = !live
@@ -52,7 +62,7 @@ function lineWords(draft: Draft, line: BillLine): LineWords {
     cost: showMoney(netCost(line)),
     accessionNumbers:
       listed(numbers, "and", 100) ||
-      (journalIn(request) ? "Subscription" : came > 0 ? "Personal purchase" : "Not received"),
+      (subscriptionOf(line.request) ? "Subscription" : came > 0 ? "Personal purchase" : "Not received"),
   };
 }
 
@@ -128,7 +138,7 @@ export const passBill = defineAction({
     const stakes = lines.map(lineStake);
     const paper = {
       to: accountsFor(draft, stakes),
-      about: present(lines.map((line) => line.request)),
+      about: present(lines.map((line) => writePurchase(line.request))),
       items: lines.map((line) => lineWords(draft, line)),
     };
     const own = takeReference(draft, sanction);

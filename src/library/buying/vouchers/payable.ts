@@ -4,11 +4,12 @@ import type { Draft } from "../../../engine/draft";
 import { atLeastZero, minus, type Money, sum, zero } from "../../../values/money";
 import { advanceOn } from "../advances/advances";
 import { type BillLine, billLines, linesOfOrder, netCost } from "../bills/bills";
+import { writePurchase } from "../orders/purchase";
 
 /** Sets against a line as much of its order's advance as other passed bills have left. */
 export function setAdvanceAgainst(draft: Draft, line: BillLine): Money {
   const none = zero(draft.library.currency);
-  const order = { number: line.request ?? "", order: line.order };
+  const order = { number: writePurchase(line.request) ?? "", order: line.order };
   const advance = advanceOn(draft, order);
   const taken = sum(
     linesOfOrder(draft, order).map((other) => other.advance ?? none),
@@ -24,7 +25,7 @@ export function setAdvanceAgainst(draft: Draft, line: BillLine): Money {
 export function passedThenVoided(draft: Draft, lines: readonly BillLine[]): string[] {
   const voided = lines.flatMap((line) =>
     draft
-      .where(billLines, "request", line.request ?? "")
+      .where(billLines, "request", writePurchase(line.request) ?? "")
       .filter((other) => other.void && other.advance !== null && other.order === line.order),
   );
   return [...new Set(voided.map((line) => line.billNumber))];
