@@ -17,21 +17,36 @@ const MAY_IMPORT = {
   build: { code: ["values", "engine", "library", "formats", "local"] },
 };
 
-const importDirections = Object.entries(MAY_IMPORT).map(([layer, { code, types = [] }]) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    "@typescript-eslint/no-restricted-imports": [
-      "error",
-      {
-        patterns: LAYERS.filter((other) => other !== layer && !code.includes(other)).map((other) => ({
-          regex: `^(\\.\\./)+${other}/`,
-          allowTypeImports: types.includes(other),
-          message: `${layer} must not depend on ${other}.`,
-        })),
-      },
-    ],
-  },
-}));
+/** The areas of src/library. Each may import only from those in the rows above its own. */
+const AREAS = [["common"], ["agents"], ["funds"], ["catalogue"], ["buying"], ["serials", "loans"], ["app"]];
+
+function barredLayers(layer) {
+  const { code, types = [] } = MAY_IMPORT[layer];
+  return LAYERS.filter((other) => other !== layer && !code.includes(other)).map((other) => ({
+    regex: `^(\\.\\./)+${other}/`,
+    allowTypeImports: types.includes(other),
+    message: `${layer} must not depend on ${other}.`,
+  }));
+}
+
+function barredAreas(area, row) {
+  return AREAS.slice(row).flat().filter((other) => other !== area).map((other) => ({
+    regex: `^(\\.\\./)+(library/)?${other}/`,
+    message: `${area} must not depend on ${other}. See the order of areas in docs/architecture.md.`,
+  }));
+}
+
+function barImports(folder, patterns) {
+  return { files: [`${folder}/**`], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+}
+
+// A later setting of a rule replaces an earlier one, so each area repeats what its layer is barred from.
+const importDirections = [
+  ...LAYERS.map((layer) => barImports(`src/${layer}`, barredLayers(layer))),
+  ...AREAS.flatMap((areas, row) =>
+    areas.map((area) => barImports(`src/library/${area}`, [...barredLayers("library"), ...barredAreas(area, row)])),
+  ),
+];
 
 const GOOGLE_GLOBALS =
   "SpreadsheetApp Sheets DocumentApp DriveApp MailApp LockService PropertiesService CacheService ScriptApp Session Utilities UrlFetchApp HtmlService";
@@ -40,6 +55,11 @@ export default defineConfig(
   { ignores: ["dist", "practice-data", ".shelfward"] },
   js.configs.recommended,
   { files: ["**/*.{ts,tsx}"], extends: [typescript.configs.recommended] },
+  {
+    // The preset above leaves these to the compiler, which never sees the tests.
+    files: ["test/**"],
+    rules: { "no-dupe-keys": "error", "no-const-assign": "error", "no-unreachable": "error" },
+  },
   {
     files: ["src/**/*.{js,ts,tsx}"],
     extends: [typescript.configs.strictTypeChecked],

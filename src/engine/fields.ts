@@ -3,11 +3,12 @@
 import { allCountries, countryCode } from "../values/countries";
 import { currencyCodes, isCurrency } from "../values/currencies";
 import { type Day, parseDay } from "../values/days";
-import { type Decimal, decimalPlaces, parseDecimal } from "../values/decimal";
+import type { Decimal } from "../values/decimal";
 import { isEmail } from "../values/email";
-import { codeKey, listed, shortened } from "../values/text";
+import { codeKey, listed, quoted } from "../values/text";
+import { readAmount, readPercent, readRate, readWhole } from "../values/typed-figures";
 import type { Field, Fields, InputOf, Optional, Options, RecordOptions } from "./field-types";
-import { MOST_AT_ONCE, parseRows } from "./input";
+import { accepted, MOST_AT_ONCE, parseRows } from "./input";
 import type { Control, FieldFacts } from "./protocol";
 import { refuse } from "./refusal";
 
@@ -56,10 +57,6 @@ function notBlank(label: string, value: string, most: number): string {
   return value || refuse(`${label} has nothing in it that can be printed. Type it again.`);
 }
 
-function quoted(value: string): string {
-  return `“${shortened(value, 40)}”`;
-}
-
 export function text(
   label: string,
   { most = 300, ...facts }: Facts & { most?: number } = {},
@@ -94,42 +91,22 @@ export function email(label: string, facts?: Facts): Optional<string> {
 
 export function whole(
   label: string,
-  { least = 0, most = 9999, ...facts }: Facts & { least?: number; most?: number } = {},
+  { least = 0, most, ...facts }: Facts & { least?: number; most?: number } = {},
 ): Optional<number> {
-  return typed("whole", label, facts, (value) => {
-    const number = /^\d+$/.test(value) ? Number(value) : NaN;
-    return number >= least && number <= most
-      ? number
-      : refuse(`${label} must be a whole number from ${least} to ${most}.`);
-  });
-}
-
-function decimalIn(label: string, value: string, example: string): Decimal {
-  const number =
-    parseDecimal(value) ?? refuse(`${label} must be a number, like ${example}. ${quoted(value)} is not.`);
-  if (Number(number) < 0) refuse(`${label} cannot be negative. Enter 0 or more.`);
-  if (Number(number) >= 1e12) refuse(`${label} is too large. Check the figure.`);
-  if (decimalPlaces(number) > 10 || number.length > 16) refuse(`${label} has too many decimals. Round it.`);
-  return number;
+  return typed("whole", label, facts, (value) => accepted(label, readWhole(value, least, most)));
 }
 
 /** An amount, not negative. `amountIn` makes money of it once the currency is known. */
 export function amount(label: string, facts?: Facts): Optional<Decimal> {
-  return typed("decimal", label, facts, (value) => decimalIn(label, value, "1250.50"));
+  return typed("decimal", label, facts, (value) => accepted(label, readAmount(value)));
 }
 
 export function percent(label: string, facts?: Facts): Optional<Decimal> {
-  return typed("decimal", label, { unit: "%", ...facts }, (value) => {
-    const number = decimalIn(label, value.replace(/\s*%$/, ""), "12.5");
-    return Number(number) <= 100 ? number : refuse(`${label} is a percentage. Enter 0 to 100.`);
-  });
+  return typed("decimal", label, { unit: "%", ...facts }, (value) => accepted(label, readPercent(value)));
 }
 
 export function rate(label: string, facts?: Facts): Optional<Decimal> {
-  return typed("decimal", label, facts, (value) => {
-    const number = decimalIn(label, value, "84.25");
-    return Number(number) > 0 ? number : refuse(`${label} must be more than 0.`);
-  });
+  return typed("decimal", label, facts, (value) => accepted(label, readRate(value)));
 }
 
 export function day(label: string, facts?: Facts): Optional<Day> {

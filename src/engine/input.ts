@@ -1,8 +1,8 @@
 // From what a form or a script sent to an action's checked input.
-import { decimalsOf } from "../values/currencies";
-import { type Decimal, decimalPlaces } from "../values/decimal";
-import { type Money, rounded } from "../values/money";
+import type { Decimal } from "../values/decimal";
+import type { Money } from "../values/money";
 import { joined, listed } from "../values/text";
+import { asMoney, type Figure } from "../values/typed-figures";
 import type { Field, Fields, InputOf } from "./field-types";
 import type { Values } from "./protocol";
 import { eachOrRefuse, refuse, unlessRefused } from "./refusal";
@@ -117,14 +117,12 @@ export function demand<T, F extends Fields>(
   return value ?? refuse(missing(fields[name] as Field<unknown>), name);
 }
 
-/** A typed amount as money. Rounding what somebody typed would hide a mistake, so extra decimals are refused. */
+/** The figure, or a refusal that says what is wrong with it. */
+export function accepted<T>(label: string, figure: Figure<T>, field?: string): T {
+  return figure.flaw === undefined ? figure.value : refuse(`${label} ${figure.flaw}`, field);
+}
+
+/** A typed amount as money, once its currency is known. */
 export function amountIn(currency: string, amount: Decimal, label: string, field: string): Money {
-  const decimals = decimalsOf(currency);
-  if (decimalPlaces(amount) > decimals) {
-    refuse(
-      `${label} ${amount} has too many decimals: ${currency} has ${decimals || "none"}. Round it.`,
-      field,
-    );
-  }
-  return rounded(amount, currency);
+  return accepted(label, asMoney(amount, currency), field);
 }

@@ -21,12 +21,12 @@ export function total(numbers: readonly number[]): number {
   return numbers.reduce((all, number) => all + number, 0);
 }
 
-export function mapValues<T, U>(
-  record: Readonly<Record<string, T>>,
-  map: (value: T, key: string) => U,
-): Record<string, U> {
-  const mapped: Record<string, U> = {};
-  for (const key of Object.keys(record)) mapped[key] = map(record[key] as T, key);
+export function mapValues<K extends string, T, U>(
+  record: Readonly<Record<K, T>>,
+  map: (value: T, key: K) => U,
+): Record<K, U> {
+  const mapped = {} as Record<K, U>;
+  for (const key of Object.keys(record) as K[]) mapped[key] = map(record[key], key);
   return mapped;
 }
 

@@ -31,6 +31,12 @@ export function totalOf(nets: readonly Money[], charges: Money, discountAmount: 
   return minus(plus(sum(nets, charges.currency), charges), discountAmount);
 }
 
+/** Null if the discount on the whole bill is more than the bill. */
+export function totalToPay(nets: readonly Money[], charges: Money, discountAmount: Money): Money | null {
+  const total = totalOf(nets, charges, discountAmount);
+  return total.units < 0 ? null : total;
+}
+
 /** The total is converted once, and then shared, so that the costs add up to it exactly. */
 export function costsOf(
   nets: readonly Money[],
@@ -64,9 +70,20 @@ export function unitRate({ rate, per }: QuotedRate): Decimal {
 }
 
 /** Where the rate on file is per 100, a bill may quote its own that way or per 1. Only one reading is near. */
-export function statedUnitRate(stated: Decimal, onFile: QuotedRate | null | undefined): Decimal {
+function statedUnitRate(stated: Decimal, onFile: QuotedRate | null | undefined): Decimal {
   if (!onFile) return stated;
   const distance = (rate: Decimal): number => Math.abs(Math.log(Number(rate) / Number(unitRate(onFile))));
   const perUnitOnFile = unitRate({ rate: stated, per: onFile.per });
   return distance(perUnitOnFile) < distance(stated) ? perUnitOnFile : stated;
+}
+
+/** Home currency for one unit of the bill's: the rate that it states, or else the one on file. */
+export function rateOfBill(
+  { currency, home }: { readonly currency: string; readonly home: string },
+  stated: Decimal | null | undefined,
+  onFile: QuotedRate | null | undefined,
+): Decimal | "not wanted" | "missing" {
+  if (currency === home) return !stated || Big(stated).eq(1) ? "1" : "not wanted";
+  if (stated) return statedUnitRate(stated, onFile);
+  return onFile ? unitRate(onFile) : "missing";
 }

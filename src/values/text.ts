@@ -76,3 +76,8 @@ export function shortened(text: string, most: number): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** What somebody typed, to show in a message about it. */
+export function quoted(typed: string): string {
+  return `“${shortened(typed, 40)}”`;
+}

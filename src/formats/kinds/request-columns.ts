@@ -1,6 +1,10 @@
 // What a list of requests may have in its columns, and the headings under which each is usually found.
-import { holdsDate } from "../cells/dates";
+import { type Detail, REQUEST_DETAILS } from "../../values/request-details";
+import { countIn } from "../cells/counts";
+import { holdsDate, yearIn } from "../cells/dates";
 import { holdsIsbn } from "../cells/isbns";
+import { withoutTrailingMarks } from "../cells/text";
+import { headingKey } from "../headings";
 import type { Column } from "../kind";
 
 /** Headings are given as `headingKey` writes them: no spaces, accents or small words. Spaces part them here. */
@@ -18,16 +22,33 @@ export const CURRENCY_COLUMN = column(
   "(price|invoice|bill)?currency(code)? curr? ccy wahrung devise moneda",
 );
 
-export const REQUEST_COLUMNS: readonly [Column, ...Column[]] = [
-  column(
-    "title",
-    "Title",
-    "(book|item|publication|full|main|product)title title(book|item|publication|work) name(book|title)s? booksname bookname",
-    "titles? titlename titleandsubtitle titel titre titulo titolo tytul शीर्षक पुस्तककानाम название 245a?",
-    "books? (book|title)s?(requested|wanted|recommended|details) (requested|recommended|suggested)(book|title)s?",
-    "particulars (item|product)name (item|product)?description",
-  ),
-  column("subtitle", "Subtitle", "subtitle untertitel soustitre"),
+/** A column is kept as text under its own name, unless it says otherwise. So none can be offered and then lost. */
+export interface RequestColumn extends Column {
+  /** What one of its cells means. "with others" leaves it to `requestKind`, which reads several together. */
+  readonly read?: ((cell: string) => string | number) | "with others";
+}
+
+/** Its own label is always one of its headings, so that what Shelfward exports comes back. */
+function detailColumn(name: string, { label, headings = [], isPunctuated }: Detail): RequestColumn {
+  return {
+    ...column(name, label, ...headings, headingKey(label)),
+    read: isPunctuated ? withoutTrailingMarks : undefined,
+  };
+}
+
+export const REQUEST_COLUMNS: readonly [RequestColumn, ...RequestColumn[]] = [
+  {
+    ...column(
+      "title",
+      "Title",
+      "(book|item|publication|full|main|product)title title(book|item|publication|work) name(book|title)s? booksname bookname",
+      "titles? titlename titleandsubtitle titel titre titulo titolo tytul शीर्षक पुस्तककानाम название 245a?",
+      "books? (book|title)s?(requested|wanted|recommended|details) (requested|recommended|suggested)(book|title)s?",
+      "particulars (item|product)name (item|product)?description",
+    ),
+    read: "with others",
+  },
+  { ...column("subtitle", "Subtitle", "subtitle untertitel soustitre"), read: "with others" },
   {
     ...column(
       "authors",
@@ -37,9 +58,15 @@ export const REQUEST_COLUMNS: readonly [Column, ...Column[]] = [
       "editors? contributors?",
     ),
     also: either("(additional|other|co|joint|second|third|secondary)authors? author[2-9]"),
+    read: "with others",
   },
-  column("forenames", "Author's first name", "author(first|fore|given)names?"),
-  { ...column("isbn", "ISBN", "isbn13", "isbns?"), also: /isbn|^ean(13)?$/, shows: holdsIsbn },
+  { ...column("forenames", "Author's first name", "author(first|fore|given)names?"), read: "with others" },
+  {
+    ...column("isbn", "ISBN", "isbn13", "isbns?"),
+    also: /isbn|^ean(13)?$/,
+    shows: holdsIsbn,
+    read: "with others",
+  },
   {
     ...column(
       "publisher",
@@ -48,25 +75,35 @@ export const REQUEST_COLUMNS: readonly [Column, ...Column[]] = [
       "pub publ publications?",
     ),
     fits: (cell) => /\p{L}/u.test(cell) && !holdsDate(cell),
+    read: withoutTrailingMarks,
   },
-  column(
-    "imprint",
-    "Place and publisher",
-    "place(and)?publishers?((and)?year)? publishers?(and)?year imprint",
-  ),
-  column(
-    "year",
-    "Year",
-    "(pub|publication|publishing|published|copyright)year year(pub|publication|published)",
-    "year yr jahr annee ano anno वर्ष",
-    "(pub|publication|published|release)date date(publication|published) published",
-  ),
-  column(
-    "copies",
-    "Copies",
-    "(no|num|number|total)?(copies|qty|quantity|qnty)(req|reqd|requested|wanted|needed|ordered|recommended|suggested|proposed|approved|tobe(purchased|ordered|procured))? (order|req|reqd|requested|recommended)(qty|quantity|copies)",
-    "nos units anzahl menge quantite cantidad exemplare exemplaires प्रतियाँ",
-  ),
+  {
+    ...column(
+      "imprint",
+      "Place and publisher",
+      "place(and)?publishers?((and)?year)? publishers?(and)?year imprint",
+    ),
+    read: "with others",
+  },
+  {
+    ...column(
+      "year",
+      "Year",
+      "(pub|publication|publishing|published|copyright)year year(pub|publication|published)",
+      "year yr jahr annee ano anno वर्ष",
+      "(pub|publication|published|release)date date(publication|published) published",
+    ),
+    read: yearIn,
+  },
+  {
+    ...column(
+      "copies",
+      "Copies",
+      "(no|num|number|total)?(copies|qty|quantity|qnty)(req|reqd|requested|wanted|needed|ordered|recommended|suggested|proposed|approved|tobe(purchased|ordered|procured))? (order|req|reqd|requested|recommended)(qty|quantity|copies)",
+      "nos units anzahl menge quantite cantidad exemplare exemplaires प्रतियाँ",
+    ),
+    read: countIn,
+  },
   {
     ...column(
       "price",
@@ -77,8 +114,9 @@ export const REQUEST_COLUMNS: readonly [Column, ...Column[]] = [
     ),
     // Beside a quantity, an amount is that of the whole line.
     otherwise: { headings: either("amount amt value"), unless: "copies" },
+    read: "with others",
   },
-  CURRENCY_COLUMN,
+  { ...CURRENCY_COLUMN, read: "with others" },
   column(
     "requester",
     "Requester",
@@ -97,24 +135,24 @@ export const REQUEST_COLUMNS: readonly [Column, ...Column[]] = [
       "date datum fecha दिनांक",
     ),
     fits: holdsDate,
+    read: "with others",
   },
   column("subject", "Subject group", "subjectgroup"),
-  column("place", "Place", "place(publication|published)? (pub|publication)place"),
+  {
+    ...column("place", "Place", "place(publication|published)? (pub|publication)place"),
+    read: withoutTrailingMarks,
+  },
   column("edition", "Edition", "edition edn? auflage"),
-  column("volume", "Volume or part", "vol(ume)?(no|number)?(orpart)? part(no|number)?"),
-  column("series", "Series", "series(title|name)?"),
-  column("language", "Language", "language lang sprache langue idioma भाषा"),
-  column("corporateAuthor", "Corporate author", "corporateauthor"),
-  column("conference", "Conference", "conference(name)?"),
-  column("otherTitle", "Other title", "(other|alternative|parallel)title"),
-  column("reportNumber", "Report number", "report(no|number)"),
-  column("medium", "Medium", "medium", "binding format"),
-  column("material", "Type of material", "typematerial materialtype"),
+  ...Object.entries(REQUEST_DETAILS).map(([name, detail]) => detailColumn(name, detail)),
   column("kind", "Kind", "requestkind kindrequest kind"),
   column("use", "Use", "use"),
   column("agent", "Agent who left it on approval", "agentwholeftitonapproval"),
   column("sendBy", "How it is to be sent", "sendby howitistobesent"),
-  { ...column("note", "Note", "notes?"), also: either("remarks? comments? reason justification") },
+  {
+    ...column("note", "Note", "notes?"),
+    also: either("remarks? comments? reason justification"),
+    read: "with others",
+  },
   // "No." nearly always counts the rows, so only a heading that says so gives the request its number.
   column("number", "Request number", "request(no|number)"),
 ];

@@ -3,8 +3,7 @@ import { validIsbn } from "../../values/isbn";
 import { present } from "../../values/lists";
 import { joined } from "../../values/text";
 import { authorsIn } from "../cells/authors";
-import { countIn } from "../cells/counts";
-import { dateReader, yearIn } from "../cells/dates";
+import { dateReader } from "../cells/dates";
 import { isbnIn } from "../cells/isbns";
 import { priceReader, withDecimals } from "../cells/prices";
 import { bareTitle, isPlaceholder, isSpreadsheetError, oneLine, withoutTrailingMarks } from "../cells/text";
@@ -12,19 +11,6 @@ import { withIsbnTitles } from "../isbn-list";
 import { type Cells, type Kind, type RecordReading, type RecordValues, textIn } from "../kind";
 import { lookAlikes } from "./look-alike-requests";
 import { REQUEST_COLUMNS } from "./request-columns";
-
-function each(columns: string, read: (cell: string) => string | number): [string, typeof read][] {
-  return columns.split(" ").map((column) => [column, read]);
-}
-
-/** The columns whose cells can be read one by one. */
-const PLAIN = [
-  ...each("year", yearIn),
-  ...each("copies", countIn),
-  ...each("publisher place series corporateAuthor conference otherTitle", withoutTrailingMarks),
-  ...each("edition volume language reportNumber medium material", String),
-  ...each("requester section email fund subject kind use agent sendBy number", String),
-];
 
 function titleOf(title: string, subtitle: string): string {
   if (!title || isSpreadsheetError(title)) return "";
@@ -49,7 +35,8 @@ function plainValues(cells: Cells, record: number): RecordValues {
     return cell && !isPlaceholder(cell) ? cell : "";
   };
   const values = { ...(text("imprint") && imprintOf(text("imprint"))) };
-  for (const [column, read] of PLAIN) if (text(column)) values[column] = read(text(column));
+  for (const { name, read = String } of REQUEST_COLUMNS)
+    if (read !== "with others" && text(name)) values[name] = read(text(name));
   values.title = titleOf(cells.at(record, "title"), text("subtitle"));
   values.note = cells.allAt(record, "note").join("\n");
   return values;

@@ -37,9 +37,10 @@ export function findRate(records: Records, currency: string, day: Day): Decimal 
   return rate && unitRate(rate);
 }
 
+export function refuseWithoutRate(records: Records, currency: string, day: Day): never {
+  refuse(`There is no rate for ${currency} on or before ${records.show(day)}. Enter one under Rates.`);
+}
+
 export function rateOn(records: Records, currency: string, day: Day): Decimal {
-  return (
-    findRate(records, currency, day) ??
-    refuse(`There is no rate for ${currency} on or before ${records.show(day)}. Enter one under Rates.`)
-  );
+  return findRate(records, currency, day) ?? refuseWithoutRate(records, currency, day);
 }

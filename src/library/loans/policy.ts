@@ -68,7 +68,7 @@ export const categories = defineTable({
   frozenColumns: 1,
   columns: {
     name: column.required(column.text("Category", { width: 160 })),
-    ...(mapValues<Setting<unknown>, column.Column<unknown>>(
+    ...(mapValues<string, Setting<unknown>, column.Column<unknown>>(
       categorySettings.settings,
       ({ field: { label, control } }) =>
         (control === "whole" ? column.whole : column.decimal)(label, { width: 150 }),

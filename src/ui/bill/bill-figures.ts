@@ -4,11 +4,11 @@ import { isCurrency } from "../../values/currencies";
 import type { Decimal } from "../../values/decimal";
 import { present } from "../../values/lists";
 import { AmountTooLarge, type Money, sum } from "../../values/money";
-import { costsOf, netOf, statedUnitRate, totalOf, unitRate } from "../../values/reckon-bill";
+import { costsOf, netOf, rateOfBill, totalToPay } from "../../values/reckon-bill";
 import { codeKey, counted } from "../../values/text";
+import { asMoney, readAmount, readPercent, readRate, readWhole } from "../../values/typed-figures";
 import { listOf, textOf } from "../fields/control";
 import { type Entries, pathOf, shownAt } from "../forms/entries";
-import { copiesIn, decimalIn, moneyIn, percentIn } from "./typed-figures";
 
 /** A figure is absent while anything that it depends on is. Nets and costs are by their rows' keys. */
 export interface BillFigures {
@@ -36,14 +36,19 @@ function meantAt(entries: Entries, path: string): string {
   return textAt(entries, path) || textOf(entries.suggested[path]);
 }
 
+function moneyIn(text: string, currency: string): Money | null {
+  const amount = readAmount(text).value;
+  return (amount && asMoney(amount, currency).value) ?? null;
+}
+
 function netAt(entries: Entries, key: string, currency: string): Money | null {
   const at = (cell: string): string => pathOf("lines", key, cell);
   // Until the script has filled a row in, the order's discount is not known.
   if (!textAt(entries, at("discount")) && !(at("copies") in entries.suggested)) return null;
-  const copies = copiesIn(meantAt(entries, at("copies")));
+  const copies = readWhole(meantAt(entries, at("copies")), 1).value;
   const price = moneyIn(textAt(entries, at("price")), currency);
-  const discount = percentIn(meantAt(entries, at("discount")) || "0");
-  const tax = percentIn(textAt(entries, at("tax")) || "0");
+  const discount = readPercent(meantAt(entries, at("discount")) || "0").value;
+  const tax = readPercent(textAt(entries, at("tax")) || "0").value;
   return copies && price && discount && tax ? netOf({ copies, price, discount, tax }) : null;
 }
 
@@ -53,20 +58,18 @@ function rateOf(
   currency: string,
 ): Pick<BillFigures, "rate" | "awaiting" | "wrong"> {
   const typed = textAt(entries, "rate");
-  const stated = decimalIn(typed);
-  if (currency === bill.home)
-    return !typed || stated === "1"
-      ? { rate: { perUnit: "1", isStated: false } }
-      : { wrong: `A bill in ${currency} needs no rate. Clear “Rate on the bill”.` };
-  if (currency !== bill.currency || meantAt(entries, "date") !== bill.date)
+  const stated = typed ? readRate(typed).value : null;
+  const isForeign = currency !== bill.home;
+  if (isForeign && (currency !== bill.currency || meantAt(entries, "date") !== bill.date))
     return { awaiting: "The rate for that currency and date is still to be looked up." };
-  if (typed)
-    return stated && stated !== "0"
-      ? { rate: { perUnit: statedUnitRate(stated, bill.rateOnFile), isStated: true } }
-      : { awaiting: "The rate is unfinished." };
-  return bill.rateOnFile
-    ? { rate: { perUnit: unitRate(bill.rateOnFile), isStated: false } }
-    : { wrong: `There is no rate for ${currency} on file for that date. Fill in “Rate on the bill”.` };
+  if (isForeign && stated === undefined) return { awaiting: "The rate is unfinished." };
+  const perUnit =
+    stated === undefined ? "not wanted" : rateOfBill({ currency, home: bill.home }, stated, bill.rateOnFile);
+  if (perUnit === "not wanted")
+    return { wrong: `A bill in ${currency} needs no rate. Clear “Rate on the bill”.` };
+  if (perUnit === "missing")
+    return { wrong: `There is no rate for ${currency} on file for that date. Fill in “Rate on the bill”.` };
+  return { rate: { perUnit, isStated: isForeign && stated !== null } };
 }
 
 function reckoned(entries: Entries, bill: BillFacts, currency: string): Partial<BillFigures> {
@@ -83,8 +86,8 @@ function reckoned(entries: Entries, bill: BillFacts, currency: string): Partial<
   const [charges, discount] = [amountAt("charges"), amountAt("discountAmount")];
   if (!charges || !discount)
     return { ...soFar, awaiting: `Finish or correct the ${charges ? "discount" : "charges"}.` };
-  const total = totalOf(known, charges, discount);
-  if (total.units < 0) return { ...soFar, wrong: "The discount is more than the bill." };
+  const total = totalToPay(known, charges, discount);
+  if (!total) return { ...soFar, wrong: "The discount is more than the bill." };
 
   const parts = { lines: sum(known, currency), charges, discount };
   const totalled = { ...soFar, parts, total, stated: moneyIn(textAt(entries, "total"), currency) };

@@ -5,9 +5,9 @@ import { refuse } from "../../../engine/refusal";
 import type { Day } from "../../../values/days";
 import type { Decimal } from "../../../values/decimal";
 import { exactly, type Money, showMoney } from "../../../values/money";
-import { statedUnitRate, unitRate } from "../../../values/reckon-bill";
+import { rateOfBill, unitRate } from "../../../values/reckon-bill";
 import { moneySettings } from "../../funds/ledger";
-import { findRate, latestRate, rateOn } from "../../funds/rates";
+import { findRate, latestRate, refuseWithoutRate } from "../../funds/rates";
 import { nameOf } from "../requests/describe";
 import type { Billable } from "./billables";
 
@@ -23,15 +23,13 @@ export function rateForBill(
   date: Day,
   stated: Decimal | null | undefined,
 ): Decimal {
-  if (!stated) return rateOn(draft, currency, date);
-  if (currency === draft.library.currency) {
-    return Big(stated).eq(1)
-      ? "1"
-      : refuse(`Rate must be empty: the bill is in ${currency}, the library's own currency.`, "rate");
-  }
-  const onFile = latestRate(draft, currency, date);
-  if (!onFile) return stated;
-  const rate = statedUnitRate(stated, onFile);
+  const home = draft.library.currency;
+  const onFile = currency === home ? null : latestRate(draft, currency, date);
+  const rate = rateOfBill({ currency, home }, stated, onFile);
+  if (rate === "missing") refuseWithoutRate(draft, currency, date);
+  if (rate === "not wanted")
+    refuse(`Rate must be empty: the bill is in ${currency}, the library's own currency.`, "rate");
+  if (!stated || !onFile) return rate;
   if (offBy(draft.settings(moneySettings).rateWarningPercent, Big(rate), Big(unitRate(onFile))) > 0) {
     draft.warn(
       `The bill's rate of ${stated} is far from the ${onFile.rate} on file for ${onFile.per} ${currency}.`,

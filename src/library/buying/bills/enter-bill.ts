@@ -9,7 +9,7 @@ import { keyText } from "../../../engine/table";
 import { addDays } from "../../../values/days";
 import type { Decimal } from "../../../values/decimal";
 import { type Money, showAmount, showMoney, sum, zero } from "../../../values/money";
-import { type Charged, costsOf, netOf, totalOf } from "../../../values/reckon-bill";
+import { type Charged, costsOf, netOf, totalToPay } from "../../../values/reckon-bill";
 import { joined, sameCode } from "../../../values/text";
 import { type Agent, agents, anyAgent } from "../../agents/agents";
 import { copiesIn } from "../../common/book-words";
@@ -143,8 +143,8 @@ function checkedTotals(
     typed("discountAmount") ?? zero(currency),
     typed("total"),
   ];
-  const total = totalOf(nets, charges, discountAmount);
-  if (total.units < 0)
+  const total =
+    totalToPay(nets, charges, discountAmount) ??
     refuse("Discount on the whole bill is more than the bill. Check the figure.", "discountAmount");
   if (stated && stated.units !== total.units) {
     const parts = joined([

@@ -1,5 +1,7 @@
 // What is asked about a request, when it is entered and when it is edited.
 import * as field from "../../../engine/fields";
+import { mapValues } from "../../../values/lists";
+import { REQUEST_DETAILS } from "../../../values/request-details";
 import { workingAgent } from "../../agents/agents";
 import { ABOUT_THE_BOOK, bookFields, isbnField } from "../../common/book-fields";
 import { anySubject } from "../../common/subjects";
@@ -29,19 +31,9 @@ export const moreDetails = {
   subject: field.pick("Subject group", anySubject, ABOUT_THE_BOOK),
   place: field.text("Place", { most: 100, ...ABOUT_THE_BOOK }),
   edition: bookFields.edition,
-  volume: field.text("Volume or part", { most: 60, ...ABOUT_THE_BOOK }),
-  series: field.text("Series", ABOUT_THE_BOOK),
-  language: field.text("Language", { most: 60, ...ABOUT_THE_BOOK }),
-  corporateAuthor: field.text("Corporate author", ABOUT_THE_BOOK),
-  conference: field.text("Conference", ABOUT_THE_BOOK),
-  otherTitle: field.text("Other title", ABOUT_THE_BOOK),
-  reportNumber: field.text("Report number", { most: 60, ...ABOUT_THE_BOOK }),
-  medium: field.text("Medium", { most: 60, help: "Print, CD, online…", ...ABOUT_THE_BOOK }),
-  material: field.text("Type of material", {
-    most: 60,
-    help: "Book, report, standard, map…",
-    ...ABOUT_THE_BOOK,
-  }),
+  ...mapValues(REQUEST_DETAILS, ({ label, most, help }) =>
+    field.text(label, { most, help, ...ABOUT_THE_BOOK }),
+  ),
   kind: field.choice("Kind", ENTERED_KINDS, { help: "A gift is accessioned at once.", ...HANDLING }),
   use: field.choice("Use", USES, {
     help: "A personal purchase touches no fund and stays out of the catalogue.",

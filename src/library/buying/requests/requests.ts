@@ -1,5 +1,7 @@
 import * as column from "../../../engine/columns";
 import { defineTable, type RowOf } from "../../../engine/table";
+import { mapValues } from "../../../values/lists";
+import { REQUEST_DETAILS } from "../../../values/request-details";
 import { splitColumn } from "../../funds/shares";
 import { VERDICTS } from "../committee/verdicts";
 import { REPLIES } from "../orders/replies";
@@ -107,15 +109,9 @@ export const requests = defineTable({
     place: column.text("Place", { width: 110 }),
     year: column.code("Year", { width: 60 }),
     edition: column.code("Edition", { width: 70 }),
-    volume: column.code("Volume or part"),
-    series: column.text("Series"),
-    language: column.text("Language", { width: 90 }),
-    corporateAuthor: column.text("Corporate author"),
-    conference: column.text("Conference"),
-    otherTitle: column.text("Other title"),
-    reportNumber: column.code("Report number"),
-    medium: column.text("Medium", { width: 90 }),
-    material: column.text("Type of material", { width: 110 }),
+    ...mapValues(REQUEST_DETAILS, ({ label, isCode, width }) =>
+      (isCode ? column.code : column.text)(label, width ? { width } : {}),
+    ),
     sendBy: column.text("Send by", { width: 110 }),
     classNumber: column.code("Class number"),
     authorMark: column.code("Author mark", { width: 80 }),
