@@ -1,9 +1,20 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** They call the source directly, and need no build. */
+const RULES = ["test/{values,formats,library,ui}/**/*.test.ts"];
+
+const inMemory = { name: "rules", include: RULES, provide: { inMemory: true } };
+
+const built = { name: "built", globalSetup: "test/build-first.ts" };
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
-    testTimeout: 120_000,
+    projects: (mode === "slow"
+      ? // Every fault at every call, and the library's rules once more, through the built script.
+        [{ ...built, include: ["test/{faults,library}/**/*.test.ts"] }]
+      : [inMemory, { ...built, include: ["test/**/*.test.ts"], exclude: RULES }]
+    ).map((test) => ({ extends: true, test })),
+    testTimeout: 60_000,
     hookTimeout: 60_000,
     // A browser test spends much of its time waiting.
     maxWorkers: 3,
@@ -20,4 +31,4 @@ export default defineConfig({
     // No test leaves this computer, and loading certificates doubles the time that a command takes to start.
     env: { NODE_EXTRA_CA_CERTS: "" },
   },
-});
+}));

@@ -97,11 +97,8 @@ function opened() {
 
 /** For a story that is played once, and read by many tests. */
 export function sharedLibrary() {
-  const library = new Buying();
-  openedOnce ??= opened();
-  library.google.state = structuredClone(openedOnce.google.state);
-  library.copy.now = openedOnce.copy.now;
-  return library;
+  openedOnce ??= opened().saved();
+  return Buying.from(openedOnce);
 }
 
 /** Unless the story spoils the workbook on purpose, `check` must find nothing at its end. */

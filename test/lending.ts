@@ -5,7 +5,7 @@ let stockedOnce;
 
 export function lendingLibrary(options) {
   const library = openLibrary(options);
-  if (stockedOnce) library.google.state = structuredClone(stockedOnce);
+  if (stockedOnce) library.goOnFrom(stockedOnce);
   else {
     library.do("save-term", {
       name: "Autumn",
@@ -22,7 +22,7 @@ export function lendingLibrary(options) {
         classNumber: `55${at}.1`,
         price: "300",
       });
-    stockedOnce = structuredClone(library.google.state);
+    stockedOnce = library.saved();
   }
   const lastOf = (number) => library.rows("members").find((row) => row.number === number);
   return Object.assign(library.on("2026-09-01"), {

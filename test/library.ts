@@ -1,25 +1,39 @@
-// A library for story tests: the built script on the stand-in, in memory, already set up.
+// A library that is set up, and the words that tests tell its stories in. Under test/library it is the source, in
+// memory. Everywhere else it is the built script on the stand-in for Google. vitest.config.ts says which.
 import { randomUUID } from "node:crypto";
-import { expect } from "vitest";
+import { expect, inject } from "vitest";
 import type { Done, Failure, Values } from "../src/engine/protocol";
 import type { Answered, CallName, Sent } from "../src/library/app/calls";
 import type { Usage } from "../src/local/google/execution";
-import type { GoogleState, SentMail } from "../src/local/google/state";
+import type { SentMail } from "../src/local/google/state";
 import { PracticeCopy } from "../src/local/practice-copy";
-import { granted, setUpCopy } from "../src/local/set-up-copy";
+import { granted, NEW_LIBRARY } from "../src/local/set-up-copy";
+import { MemoryCopy } from "./memory/memory-copy";
 
 const OPENING_DAY = "2026-06-01T09:00:00+05:30";
 /** Nobody clicks twice in an instant. Without a pause, a story would run into the limit on reads a minute. */
 const PAUSE_MS = 5000;
 
-let setUpOnce: GoogleState | undefined;
+const IN_MEMORY = inject("inMemory") === true;
+
+/** Of the workbook and all else that a copy holds. */
+function holderOf(copy) {
+  return copy instanceof MemoryCopy ? copy : copy.google;
+}
+
+function emptyCopy() {
+  return IN_MEMORY ? new MemoryCopy() : new PracticeCopy();
+}
+
+let setUpOnce;
 
 function newlySetUp(): PracticeCopy {
-  const copy = new PracticeCopy({ now: OPENING_DAY });
-  if (setUpOnce) copy.google.state = structuredClone(setUpOnce);
+  const copy = emptyCopy();
+  copy.now = OPENING_DAY;
+  if (setUpOnce) holderOf(copy).state = structuredClone(setUpOnce);
   else {
-    setUpCopy(copy);
-    setUpOnce = structuredClone(copy.google.state);
+    granted(copy.call("setUp", { input: NEW_LIBRARY }));
+    setUpOnce = structuredClone(holderOf(copy).state);
   }
   copy.now = OPENING_DAY;
   return copy;
@@ -39,7 +53,32 @@ export class Library {
   }
 
   get mail(): readonly SentMail[] {
-    return this.google.state.mailbox.sent;
+    return IN_MEMORY ? this.copy.state.mail : this.google.state.mailbox.sent;
+  }
+
+  /** The errors that the last call logged. */
+  get logs(): readonly string[] {
+    return IN_MEMORY ? this.copy.logs : this.google.last.logs;
+  }
+
+  /** What the addresses that the script may fetch will answer: a status and a body for each. */
+  get web() {
+    return holderOf(this.copy).state.web;
+  }
+
+  /** All that it holds, and its time, for any number of libraries to go on from. */
+  saved() {
+    return { state: structuredClone(holderOf(this.copy).state), now: this.copy.now };
+  }
+
+  static from(saved) {
+    return new this(emptyCopy()).goOnFrom(saved);
+  }
+
+  goOnFrom({ state, now }): this {
+    holderOf(this.copy).state = structuredClone(state);
+    this.copy.now = now;
+    return this;
   }
 
   /** Sets the clock to 10:00 on a date, or to an instant. */
@@ -71,8 +110,7 @@ export class Library {
   /** The action must succeed. Its letters are sent. */
   do(action: string, input: Values = {}, also: { id?: string; confirm?: boolean } = {}): Done {
     const done = this.submit(action, input, also);
-    if (!done.ok)
-      throw new Error([`${action} was refused: ${done.error}`, ...this.google.last.logs].join("\n"));
+    if (!done.ok) throw new Error([`${action} was refused: ${done.error}`, ...this.logs].join("\n"));
     if (done.lettersWaiting > 0) granted(this.copy.workOffOutbox());
     return done;
   }
@@ -82,7 +120,7 @@ export class Library {
     const answer = this.submit(action, input, { confirm: true });
     if (answer.ok) throw new Error(`${action} went through: ${answer.message}`);
     expect(answer.error).toMatch(saying);
-    expect({ logs: this.google.last.logs, writes: this.usage.writes }).toEqual({ logs: [], writes: 0 });
+    expect({ logs: this.logs, writes: this.usage.writes }).toEqual({ logs: [], writes: 0 });
     return answer;
   }
 

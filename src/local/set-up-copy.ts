@@ -2,7 +2,7 @@ import type { Answer, Done } from "../engine/protocol";
 import { Refusal, refuse } from "../engine/refusal";
 import type { PracticeCopy } from "./practice-copy";
 
-const NEW_LIBRARY = { name: "Practice Library", country: "IN" };
+export const NEW_LIBRARY = { name: "Practice Library", country: "IN" };
 
 /** Throws a refusal that came as an answer. */
 export function granted<T>(answer: Answer<T>): { readonly ok: true } & T {

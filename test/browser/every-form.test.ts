@@ -36,7 +36,6 @@ const FORMS: Record<string, readonly [Answers, saying: string]> = {
   "receive":           [{ [TITLE]: "c programming", "Copies received": "2" }, "Still due: 3 copies"],
   "undo-receipt":      [{ Request: "c programming" }, "C Programming"],
   "receive-with-bill": [{ [TITLE]: "flatland", "Bill number": "T/1" }, "for INR 300.00"],
-  "add-copy":          [{ "Title": "Old Roads", "Accession number": "00007" }, "as 00007"],
   "catalogue":         [{ [TITLE]: "flatland", "Class number": "530.11" }, "ready to lend"],
   "thank-donor":       [{ Request: "R-19", "Donor's name": "E. Sample" }, "E. Sample"],
   "enter-bill":        [{ Agent: "book house", "Bill number": "SB/1300" }, "Bill SB/1300 of Sample Book House"],

@@ -89,9 +89,10 @@ export async function search(sidebar: Place, words: string): Promise<void> {
 
 /** Opens a form from the More screen, by its section and title. It is done so often that the mouse is spared. */
 export async function openForm(sidebar: Place, section: string, title: string): Promise<void> {
-  const tap = (locator: Locator): Promise<void> => inView(locator).dispatchEvent("click");
-  await tap(sidebar.locator('button:text-is("More")'));
-  const fold = sidebar.locator(`details:has(> summary:text-is("${section}"))`).filter({ hasText: title });
-  await tap(fold.locator("summary").first());
-  await tap(fold.getByText(title, { exact: true }).and(sidebar.locator(":not(summary)")).first());
+  await press(sidebar, "More");
+  const fold = sidebar
+    .getByRole("region", { name: "Forms" })
+    .locator("details", { has: sidebar.locator(`summary:text-is("${section}")`) });
+  await fold.locator("summary").click();
+  await fold.getByText(title, { exact: true }).and(sidebar.locator(":not(summary)")).click();
 }

@@ -4,8 +4,8 @@ import { TABLES } from "../../src/library/app/areas";
 import { PracticeCopy } from "../../src/local/practice-copy";
 import { Buying } from "../buying";
 
-/** `npm run faults` tries everything, and `npm test` a fixed slice. */
-export const TRIES_ALL = import.meta.env.MODE === "every-fault";
+/** `npm run test:slow` tries everything, and `npm test` a fixed slice. */
+export const TRIES_ALL = import.meta.env.MODE === "slow";
 export const MINUTE = 60_000;
 
 /** The stand-in replaces rows and files and never alters them, so copies can share them. */

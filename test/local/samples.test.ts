@@ -4,13 +4,16 @@ import { WORKLOAD } from "../../src/local/bench/workload";
 import { SAMPLES } from "../../src/local/samples/samples";
 import { Buying } from "../buying";
 
-// Soon after a year's start, so that its story has funds in two years.
-test("the demo has a request in every stage, and has mailed nobody", () => {
-  const library = new Buying().on("2026-04-02T00:01:00+05:30");
-  SAMPLES.demo(library.copy);
-  expect(new Set(Object.values(library.stages())).size).toBe(13);
-  expect([library.problems(), library.mail]).toEqual([[], []]);
-});
+// Soon after a year's start its story has funds in two years, and late in the year in one.
+test.each(["2026-04-02T00:01:00+05:30", "2026-12-20T23:30:00+05:30"])(
+  "the demo made at %s has a request in every stage, and has mailed nobody",
+  (now) => {
+    const library = new Buying().on(now);
+    SAMPLES.demo(library.copy);
+    expect(new Set(Object.values(library.stages())).size).toBe(13);
+    expect([library.problems(), library.mail]).toEqual([[], []]);
+  },
+);
 
 test("at the usual size, every action keeps to its calls and its modelled time", async () => {
   const copy = libraryOf("usual");

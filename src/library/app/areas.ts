@@ -1,16 +1,16 @@
 // The areas, and what they declare, joined.
-import "../common/protocol";
-import "./names";
 import { agentsArea } from "../agents/area";
 import { buyingArea } from "../buying/area";
 import { catalogueArea } from "../catalogue/area";
 import { commonArea } from "../common/area";
 import type { Area } from "../common/declaration";
+import "../common/protocol";
 import { fundsArea } from "../funds/area";
 import { loansArea } from "../loans/area";
 import { serialsArea } from "../serials/area";
 import { appArea } from "./area";
 import { inDisplayOrder, LIST_ORDER, SETTING_ORDER, TAB_ORDER, TODAY_ORDER } from "./display-order";
+import "./names";
 
 /** In the order in which they depend on each other: an area imports only from those before it. */
 export const AREAS: readonly Area[] = [
@@ -24,13 +24,15 @@ export const AREAS: readonly Area[] = [
   appArea,
 ];
 
-export const CHECKED_TABLES = AREAS.flatMap((area) => area.tables ?? []);
+const unchecked = AREAS.flatMap((area) => area.uncheckedTables ?? []);
 
 export const TABLES = inDisplayOrder(
-  [...CHECKED_TABLES, ...AREAS.flatMap((area) => area.uncheckedTables ?? [])],
+  [...AREAS.flatMap((area) => area.tables ?? []), ...unchecked],
   TAB_ORDER,
   (table) => table.name,
 );
+
+export const CHECKED_TABLES = TABLES.filter((table) => !unchecked.includes(table));
 
 export const SETTING_GROUPS = inDisplayOrder(
   AREAS.flatMap((area) => area.settings ?? []),

@@ -1,8 +1,8 @@
 // The stage machine: what can be done to a request, from which stages, and where it leads.
-import * as bar from "./bars";
 import type { ActionName } from "../../../engine/names";
 import type { HasSettings } from "../../../engine/settings";
 import { awaitsCommittee } from "../committee/approval";
+import * as bar from "./bars";
 import type { RequestState } from "./request-state";
 import { BEFORE_ORDER, ON_ORDER, Stage } from "./stages";
 
@@ -60,7 +60,7 @@ const TABLE = {
   "request-purchase":   { label: "Request for purchase",   from: ANY, offered: (r) => r.order === null && r.stage <= agentChosen, rare: true },
   "change-fund":        { label: "Move to another fund",   from: ANY, unless: [bar.noFund], offered: (r) => r.stage === closed && r.copiesBilled > 0, single: true },
   "split-funds":        { label: "Split over funds",       from: ANY, unless: [bar.noFund], offered: (r) => r.stage !== closed, single: true, rare: true },
-  "undo-receipt":       { label: "Undo the receipt",       from: [...ON_ORDER, received, closed], to: [...MAY_ARRIVE, ...NOTHING_DUE], unless: [bar.nothingCame, bar.catalogued], single: true, rare: true },
+  "undo-receipt":       { label: "Undo the receipt",       from: [...ON_ORDER, received, closed], to: [...MAY_ARRIVE, closed], unless: [bar.nothingCame, bar.catalogued], single: true, rare: true },
   "give-up":            { label: "Give up",                from: BEFORE_ORDER, to: [closed] },
 } satisfies Partial<Record<ActionName, Transition>>;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLibrary } from "../buying";
+import { openLibrary } from "../../buying";
 
 /** The days on which a request's stage changed, with the morning run on each of the days given. */
 function moves(library, request, days) {
@@ -47,9 +47,9 @@ test("after months of silence a request moves one stage, and a second run change
   const library = openLibrary();
   library.order("R1", { agent: "OVER" });
   library.morning("2027-03-01");
-  const tabs = JSON.stringify(library.google.state.tabs);
+  const tabs = JSON.stringify(library.saved().state.tabs);
   library.morning("2027-03-01");
-  expect(JSON.stringify(library.google.state.tabs)).toBe(tabs);
+  expect(JSON.stringify(library.saved().state.tabs)).toBe(tabs);
   expect(library.stages()).toEqual({ R1: 6 });
 });
 

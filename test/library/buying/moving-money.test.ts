@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLibrary } from "../buying";
+import { openLibrary } from "../../buying";
 
 function withTwoFunds() {
   const library = openLibrary();
@@ -166,7 +166,7 @@ const fetchYen = { currency: "JPY", per: 100, fetch: true };
 
 test("a fetched rate keeps its own date, its source and its unit", () => {
   const library = openLibrary().on("2026-06-07");
-  library.google.state.web[FRANKFURTER] = {
+  library.web[FRANKFURTER] = {
     status: 200,
     body: JSON.stringify({ date: "2026-06-05", base: "JPY", quote: "INR", rate: 0.57123 }),
   };
@@ -184,7 +184,7 @@ test.each([
   [{ status: 404, body: "{}" }, /has no rate for JPY in INR/],
 ])("when Frankfurter answers %j, staff are told, and can type one", (answer, saying) => {
   const library = openLibrary().on("2026-06-07");
-  if (answer) library.google.state.web[FRANKFURTER] = answer;
+  if (answer) library.web[FRANKFURTER] = answer;
   expect(library.refuses("save-rate", fetchYen, saying).problems[0].field).toBe("rate");
   library.do("save-rate", { ...fetchYen, rate: "57" });
 });

@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { kindNamed } from "../../src/formats/kinds";
-import { ordersExport } from "../../src/ui/export/orders-export";
-import { Import, previewRecords } from "../../src/ui/import/chunks";
-import { openLibrary } from "../buying";
-import { interchange, RAINS, readAs, TIDES, WINDS } from "../formats/trade-files";
+import { kindNamed } from "../../../src/formats/kinds";
+import { ordersExport } from "../../../src/ui/export/orders-export";
+import { Import, previewRecords } from "../../../src/ui/import/chunks";
+import { openLibrary } from "../../buying";
+import { interchange, RAINS, readAs, TIDES, WINDS } from "../../formats/trade-files";
 
 /** Each record's status and notes. The preview must have foretold them, and importing again must add nothing. */
 async function imported(library, name, file, fill = {}) {

@@ -1,7 +1,7 @@
 // Every figure here was worked out from the story, not copied from a report.
 import { beforeAll, describe, expect, test } from "vitest";
-import { REPORTS } from "../../src/library/app/contents";
-import { openLibrary } from "../buying";
+import { REPORTS } from "../../../src/library/app/contents";
+import { openLibrary } from "../../buying";
 import { nineWeeks } from "./reports-story";
 
 const JUNE = { from: "2026-06-01", to: "2026-06-30" };

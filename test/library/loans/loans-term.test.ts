@@ -1,7 +1,7 @@
 // A whole term at the desk, played at random beside a model that counts its fines a night at a time.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { lendingLibrary } from "../lending";
+import { lendingLibrary } from "../../lending";
 
 const [MEMBERS, COPIES] = [
   ["A", "B", "C"],

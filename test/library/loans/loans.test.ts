@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lendingLibrary } from "../lending";
+import { lendingLibrary } from "../../lending";
 
 test("a recall shortens a loan, and a missed one needs the book back and the fine paid", () => {
   const library = lendingLibrary();
@@ -143,34 +143,6 @@ test("penalty points warn, and then suspend for a time once the books are back",
   expect(["2027-01-19", "2027-01-20"].map((day) => library.on(day).standing()[1])).toEqual([true, false]);
 });
 
-test("members hear once of each thing, recalls go first, and nobody is chased for a book that is back", () => {
-  const library = lendingLibrary();
-  library.do("scan", { scans: ["A", "01", "02", "B", "03", "C", "04"] });
-  for (const day of ["2026-12-14", "2026-12-15", "2026-12-15", "2026-12-16"]) library.morning(day);
-  expect(library.mailTo("A")).toEqual([expect.stringMatching(/Tides.*is due on 17 December[^]*Soils/)]);
-
-  library.google.allowances.email = 0;
-  library.morning("2026-12-18");
-  library.do("recall", { copy: "04", member: "A" });
-  library.do("return", { copy: "01" });
-  library.do("return", { copy: "03" });
-  library.do("pay-fine", { member: "B", amount: "1" });
-  const before = library.mail.length;
-  library.google.allowances.email = 1;
-  library.on("2026-12-19").copy.workOffOutbox();
-  expect(library.mail.slice(before).map(({ to, subject }) => [to, subject])).toEqual([
-    ["c@example.org", expect.stringContaining("Please return")],
-  ]);
-  library.google.allowances.email = 100;
-  library.morning("2026-12-20");
-  expect(library.mailTo("A").slice(1)).toEqual([
-    expect.stringMatching(/^(?![^]*Tides)[^]*Soils.*overdue[^]*suspended/),
-  ]);
-  expect(library.mailTo("B")).toHaveLength(1);
-  library.morning("2026-12-21");
-  expect(library.mailTo("A")[2]).toContain("You have been fined. In all you owe INR 5.00");
-});
-
 test("the desk has a word for each slip, and goes on", () => {
   const library = lendingLibrary();
   library.lend("04", "C");
@@ -204,45 +176,6 @@ test("a book that was bought is lendable once catalogued, with nothing typed aga
   expect(library.rows("loans")).toMatchObject([{ copy: "5", title: "River Deltas" }]);
 });
 
-test("a reader sees their own loans, recalls a book, and is never told who has one", () => {
-  const library = lendingLibrary();
-  const visit = (who, name, sent = {}) =>
-    JSON.parse(library.copy.visit(`${who}@example.org`, "visit", name, JSON.stringify(sent)));
-  library.lend("01");
-  library.on("2026-10-01");
-  const answers = [
-    visit("b", "look", { query: "tides" }),
-    visit("b", "recall", { copy: "01", id: "1" }),
-    visit("b", "mine"),
-  ];
-  expect(answers).toMatchObject([
-    { found: [{ status: "On loan until 17 December 2026", copy: "01" }] },
-    { message: "Ben is first in the queue for “Tides” (01). It is due on 6 October 2026." },
-    { loans: { books: [{ status: "You are in the queue" }] } },
-  ]);
-  expect(JSON.stringify(answers)).not.toMatch(/Asha|a@example|"A"/);
-  expect(visit("a", "mine").loans.books).toMatchObject([
-    { title: "Tides", status: "Recalled · Due on 6 October 2026" },
-  ]);
-  expect(visit("z", "recall", { copy: "01", id: "1" })).toMatchObject({
-    ok: false,
-    error: expect.stringContaining("Only members"),
-  });
-  for (const name of ["look", "recall"])
-    expect(
-      JSON.parse(library.copy.visit("", "visit", name, JSON.stringify({ query: "tides", copy: "01" }))),
-    ).toMatchObject({ ok: false });
-
-  for (const member of ["C", "B"]) {
-    if (member === "B") library.do("withdraw-hold", { copy: "01", member });
-    library.do("recall", { copy: "01", member });
-  }
-  expect(library.call("report", { report: "recalled-often" })).toMatchObject({
-    rows: [{ title: "Tides", recalls: 3 }],
-    steps: [{ action: "enter-request" }],
-  });
-});
-
 test("a spoilt row holds up neither the other members' notices nor the desk", () => {
   const library = lendingLibrary({ spoilt: true });
   for (const [copy, member] of [
@@ -269,19 +202,13 @@ test("a spoilt row holds up neither the other members' notices nor the desk", ()
   ]);
 });
 
-test("a notice that waited for the quota is dropped if its recall was lifted or its loan renewed", () => {
-  const library = lendingLibrary().on("2026-08-18");
+test.each([
+  ["2026-08-31", "2026-09-14"],
+  ["2026-09-01", "2026-12-17"],
+  ["2026-12-17", "2026-12-17"],
+  ["2026-12-18", "2027-01-01"],
+])("a term includes its first and last days: lent on %s, a book is due on %s", (day, due) => {
+  const library = lendingLibrary().on(day);
   library.lend("01");
-  library.google.allowances.email = 0;
-  library.morning("2026-08-31");
-  library.on("2026-09-01").do("renew", { copy: "01" });
-  library.do("recall", { copy: "01", member: "B" });
-  library.do("withdraw-hold", { copy: "01", member: "B" });
-  library.google.allowances.email = 100;
-  library.copy.workOffOutbox();
-  const ofAsha = library.rows("letters").filter(({ to }) => to === "a@example.org");
-  expect(ofAsha.map(({ kind, status }) => `${kind} ${status}`)).toEqual([
-    "loan-notice discarded",
-    "recall discarded",
-  ]);
+  expect(library.due("01")).toBe(due);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLibrary } from "../buying";
+import { openLibrary } from "../../buying";
 
 test("the commitment follows an edit of the price, the copies, the currency or the fund", () => {
   const library = openLibrary();

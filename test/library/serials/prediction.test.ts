@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { issuesFrom } from "../../src/library/serials/issues";
-import { inRuns, partsOf } from "../../src/library/serials/labels";
-import { checkPattern } from "../../src/library/serials/pattern";
-import { validIssn } from "../../src/values/issn";
+import { issuesFrom } from "../../../src/library/serials/issues";
+import { inRuns, partsOf } from "../../../src/library/serials/labels";
+import { checkPattern } from "../../../src/library/serials/pattern";
+import { validIssn } from "../../../src/values/issn";
 
 // prettier-ignore
 const PLAIN = {

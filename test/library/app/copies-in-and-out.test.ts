@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { copyKind } from "../../src/formats/kinds/copies";
-import { granted } from "../../src/local/set-up-copy";
-import { exportsOf } from "../../src/ui/export/exports";
-import { Import, previewRecords } from "../../src/ui/import/chunks";
-import { booksIn, readBooks } from "../formats/books";
-import { Library } from "../library";
+import { copyKind } from "../../../src/formats/kinds/copies";
+import { granted } from "../../../src/local/set-up-copy";
+import { exportsOf } from "../../../src/ui/export/exports";
+import { Import, previewRecords } from "../../../src/ui/import/chunks";
+import { booksIn, readBooks } from "../../formats/books";
+import { Library } from "../../library";
 
 async function imported(library, file) {
   const script = {

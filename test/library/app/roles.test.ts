@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ACTIONS } from "../../src/library/app/contents";
-import { openLibrary } from "../buying";
+import { ACTIONS } from "../../../src/library/app/contents";
+import { openLibrary } from "../../buying";
 
 const ADMINISTRATORS_ALONE = [
   "save-fund",

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import { Refusal } from "../../src/engine/refusal";
-import { matcherOf } from "../../src/library/common/search/matcher";
-import { parseQuery } from "../../src/library/common/search/query";
-import { sharedLibrary } from "../buying";
+import { Refusal } from "../../../src/engine/refusal";
+import { matcherOf } from "../../../src/library/common/search/matcher";
+import { parseQuery } from "../../../src/library/common/search/query";
+import { sharedLibrary } from "../../buying";
 
 const matches = (query, record) => matcherOf(parseQuery(query))(record);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLibrary } from "../buying";
+import { openLibrary } from "../../buying";
 
 test("each figure is right, and the list that it opens adds up to it", () => {
   const library = openLibrary();

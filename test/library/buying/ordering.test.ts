@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLibrary } from "../buying";
+import { openLibrary } from "../../buying";
 
 const terms = (library, number) => {
   const row = library.copy

@@ -1,5 +1,5 @@
 // Nine weeks of a library, small enough that every report's figures can be worked out on paper.
-import { sharedLibrary } from "../buying";
+import { sharedLibrary } from "../../buying";
 
 export function nineWeeks() {
   const library = sharedLibrary();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLibrary } from "../buying";
+import { openLibrary } from "../../buying";
 
 const entry = { title: "Lake Sediments", requester: "A Reader" };
 
@@ -123,7 +123,7 @@ const ISBN = "9780306406157";
 const lookUp = (library) =>
   library.call("refill", { action: "enter-request", values: { isbn: "0-306-40615-2" }, changed: "isbn" });
 const answers = (library, address, body, status = 200) =>
-  (library.google.state.web[address] = { status, body: JSON.stringify(body) });
+  (library.web[address] = { status, body: JSON.stringify(body) });
 
 test("an ISBN fills the form from Open Library", () => {
   const library = openLibrary();

@@ -1,7 +1,7 @@
 // Random sequences of every action that touches money, played on the built script and on a separate model.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { openLibrary } from "../buying";
+import { openLibrary } from "../../buying";
 import { add, Model } from "./money-model";
 
 const FUNDS = ["BOOKS", "MAPS", "LAB"];
@@ -240,12 +240,7 @@ test("whatever is done, the balances agree with the model, and one altered by ha
     for (const [name, random] of [...OPENING, ...steps]) {
       const [action, input, allowed] = play[name](...random);
       const answer = library.submit(action, input, { confirm: true });
-      expect([action, input, answer.ok, library.google.last.logs], answer.error).toEqual([
-        action,
-        input,
-        allowed,
-        [],
-      ]);
+      expect([action, input, answer.ok, library.logs], answer.error).toEqual([action, input, allowed, []]);
       if (!allowed) expect(library.usage.writes).toBe(0);
       else {
         done.add(name);
@@ -265,6 +260,6 @@ test("whatever is done, the balances agree with the model, and one altered by ha
       `Fund ${funds.records()[row].Code} ${funds.records()[row].Year}: ${balance.toLowerCase()}`,
     );
   });
-  fc.assert(law, { seed: 2026, numRuns: Number(process.env.MONEY_RUNS ?? 3), endOnFailure: true });
+  fc.assert(law, { seed: 2026, numRuns: Number(process.env.MONEY_RUNS ?? 6), endOnFailure: true });
   expect([...done].sort()).toEqual([...new Set(MIX)].sort());
 }, 900_000);
