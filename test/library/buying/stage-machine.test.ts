@@ -80,7 +80,12 @@ test.each(CASES)("%s %j", (action, input, leadsTo) => {
         requests: [request],
       });
       expect([stage, library.row(request)?.stage, library.problems()]).toEqual([stage, leadsTo[stage], []]);
-    } else library.refuses(action, input, /R1 “River Deltas” (is at stage \d+, .* There you can: \w|has )/);
+    } else
+      library.refuses(
+        action,
+        input,
+        /R1 “River Deltas” (is at stage \d+, .* There you can: \w|has |is not a gift)/,
+      );
   }
 });
 
