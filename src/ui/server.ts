@@ -1,4 +1,4 @@
-// The one file that talks to Google's side of the page.
+// The only file that calls the `google.script` API.
 import type { Failure } from "../engine/protocol";
 import type { Answered, CallName, Sent } from "../library/app/calls";
 import type { ReaderAnswered, ReaderCallName, ReaderSent } from "../library/app/readers/reader-calls";
@@ -46,10 +46,10 @@ export function newSubmissionId(): string {
 
 const WRITES: readonly CallName[] = ["do", "setUp", "sendLetters", "importRows", "reportToTab"];
 
-/** A dialog and the sidebar are separate pages. This is how one hears that the other has written. */
+/** A dialog and the sidebar are separate pages. Each uses this channel to tell the other of its writes. */
 const otherPages = new BroadcastChannel("shelfward");
 
-/** Returns the way to stop listening. */
+/** Returns a function that unsubscribes. */
 export function onWriteElsewhere(listener: () => void): () => void {
   otherPages.addEventListener("message", listener);
   return () => otherPages.removeEventListener("message", listener);

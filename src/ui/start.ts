@@ -11,7 +11,7 @@ function readStart(): Start {
   return text ? (JSON.parse(decodeURIComponent(text)) as Start) : { screen: "sidebar" };
 }
 
-/** The script appends what a page starts with after the page's own code, so it is there only once all has loaded. */
+/** Waits for the page to load, because the script appends the start data after the page's own code. */
 export function whenLoaded(begin: (root: HTMLElement, start: Start) => void): void {
   const go = (): void => begin(document.getElementById("app") ?? document.body, readStart());
   if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", go);

@@ -6,7 +6,7 @@ import { fits } from "../../engine/report-filters";
 import { byNumber, folded, joined } from "../../values/text";
 import { addresseeOf, type Agent, agentFilter, agents, isForeign } from "./agents";
 
-/** In the order in which they are listed. Each goes by a different post. */
+/** Addresses are listed by group, in this order, because each group goes by a different kind of post. */
 const GROUPS = new Map([
   ["home", "Agents at home"],
   ["foreign", "Foreign agents"],

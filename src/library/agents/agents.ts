@@ -81,13 +81,13 @@ export const agentFilter = field.pick("Agent", anyAgent);
 
 export const agentNames = skim(agents, ["code", "name"]);
 
-/** Needs `agentNames`. An agent whose row has gone is known by its code. */
+/** Looks up an agent's name by code, or returns the code if the row has gone. Needs `agentNames` read. */
 export function nameOfAgent(records: Records): (code: string | null) => string | null {
   const names = new Map(records.skim(agentNames).map(({ code, name }) => [codeKey(code), name]));
   return (code) => code && (names.get(codeKey(code)) ?? code);
 }
 
-/** An agent that may be given new work. */
+/** Returns the agent, but refuses one that is retired and so may not be given new work. */
 export function getWorkingAgent(records: Records, code: string): Agent {
   const agent = records.get(agents, code, "agent");
   return agent.retired

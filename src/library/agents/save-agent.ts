@@ -30,7 +30,10 @@ const fields = {
   }),
 };
 
-/** The postal code's first three digits (000 abroad) and four letters of the name, numbered if that is taken. */
+/**
+ * The first three digits of the postal code (000 abroad), then four letters of the name. A number is added if
+ * that code is taken.
+ */
 function suggestedCode(
   records: Records,
   agent: { name: string; postalCode?: string | null; country?: string | null },

@@ -35,7 +35,7 @@ export interface Terms {
   readonly secondExtensionDays: number;
 }
 
-/** An agent's own terms, and the library's periods where it has none. */
+/** The agent's own discount and delivery periods. A period left empty comes from the library's settings. */
 export function usualTerms(records: Records, agent: Agent): Terms {
   const periods = records.settings(periodSettings);
   const where = isForeign(records, agent) ? "foreign" : "home";

@@ -1,4 +1,4 @@
-// The areas, and what they declare, joined.
+// Lists the areas of the library, and merges what they declare.
 import { agentsArea } from "../agents/area";
 import { buyingArea } from "../buying/area";
 import { catalogueArea } from "../catalogue/area";

@@ -1,4 +1,4 @@
-// Everything that a screen or the command line can ask of the script. Their types come from this list.
+// Every call that a screen or the command line can make to the script. Callers take their types from here.
 import type { Action } from "../../engine/action";
 import type { CallContext } from "../../engine/call-context";
 import { describeAction, describeFields, filterFields, openForm, refillForm } from "../../engine/form";
@@ -68,7 +68,7 @@ export interface Contents {
   readonly lists: readonly { readonly name: string; readonly title: string }[];
 }
 
-/** What there is, for menus and help. It reads nothing. */
+/** Lists the actions, reports, tables and staff lists, for menus and help. Does not read the workbook. */
 function contents(): Contents {
   return {
     sections: Object.entries(ACTIONS).map(([heading, actions]) => ({

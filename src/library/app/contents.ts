@@ -9,7 +9,7 @@ import { todayReport } from "./today";
 import { checkReport } from "./upkeep/check";
 import { repair } from "./upkeep/repair";
 
-/** These are made from what the areas declare, so no area can declare them. */
+/** These are built from what all the areas declare, so no single area can declare them. */
 const madeFromAreas: Area = {
   actions: { "The library": [saveSettings, repair] },
   reports: { "The whole": [todayReport, checkReport] },

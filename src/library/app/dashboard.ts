@@ -1,4 +1,4 @@
-// What people would rather see than read. Each figure leads to the report whose rows add up to it.
+// The dashboard's charts. Each figure links to the report whose rows add up to that figure.
 import type { ReportName } from "../../engine/names";
 import { skim, whole } from "../../engine/needs";
 import type { Step, Values } from "../../engine/protocol";
@@ -15,9 +15,9 @@ import { currentYear, funds } from "../funds/funds";
 import { availableOf, ledger } from "../funds/ledger";
 
 export interface Figure {
-  /** Which of the chart's series it belongs to. */
+  /** The index of this figure's series in the chart's `series`. */
   readonly series: number;
-  /** Its length, against the chart's other figures. Below zero it has none. */
+  /** The length to draw, relative to the chart's other figures. A negative size is not drawn. */
   readonly size: number;
   readonly shown: string;
   readonly step: Step;
@@ -28,7 +28,7 @@ export interface Chart {
   readonly title: string;
   readonly detail: string;
   readonly series: readonly string[];
-  /** Every bar is drawn full length, to show its own shares. */
+  /** Draws every bar at full length, so that its figures show as shares of that bar. */
   readonly asShares?: boolean;
   readonly bars: readonly { readonly label: string; readonly figures: readonly Figure[] }[];
   readonly empty: string;

@@ -107,7 +107,7 @@ export const TODAY_ORDER = [
   "years",
 ];
 
-/** Those that are named come first. A name that nothing has is a mistake, and is not passed over. */
+/** Puts the named items first, in the order of `names`. Throws on an unknown name, to catch typos. */
 export function inDisplayOrder<T>(
   items: readonly T[],
   names: readonly string[],

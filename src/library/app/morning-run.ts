@@ -32,7 +32,7 @@ export const digest = defineNotice({
 
 const LINES_IN_A_DIGEST = 50;
 
-/** False if there is nothing to decide, or staff have had today's. */
+/** Queues the staff digest. Returns false if there is only routine work, or today's is already written. */
 function writeDigest(draft: Draft, owner: string): boolean {
   const items = todayItems(draft);
   const waiting = items.filter((item) => item.group !== "routine");
@@ -55,13 +55,13 @@ function writeDigest(draft: Draft, owner: string): boolean {
   return true;
 }
 
-/** A failed letter has certainly not gone, and its template may have been mended since. */
+/** Requeues failed letters once a day: they have certainly not gone, and the template may have been fixed. */
 function retryFailedLetters(draft: Draft): void {
   if (draft.fact("lastMorningRun") === draft.today) return;
   for (const letter of draft.readable(letters)) draft.update(letters, letter, { status: "waiting" });
 }
 
-/** Answers with the day before which closed years are to move out, if that has been asked for. */
+/** Records today's run. If staff have asked for closed years to be moved out, returns the cut-off date. */
 function markRun(context: CallContext): Day | null {
   const failed = rowsWhere(letters, ["status"], (letter) => letter.status === "failed");
   return transact(context, MORNING_RUN, [failed], (draft) => {
@@ -76,7 +76,7 @@ function postDigest(context: CallContext): boolean {
   return transact(context, MORNING_RUN, todayReads, (draft) => writeDigest(draft, owner)).result;
 }
 
-/** Null if the morning run's answer is to say nothing of it. */
+/** Performs one piece of morning work. Returns its result only if the run's own message should include it. */
 function doWork(context: CallContext, { action, tells }: MorningWork): Done | null {
   const done = perform(context, action, { input: {} });
   return tells === "always" || (tells === "if-it-wrote-letters" && done.lettersWaiting > 0) ? done : null;
@@ -94,7 +94,7 @@ export function morningRun(context: CallContext, tried = 0): Outcome & OutboxRun
   const post = sendLetters();
   attempt.step(() => compareStatusSheet(context, started));
   if (isBackedUp && movingBefore) attempt.step(() => carryOnMoving(context, movingBefore, started));
-  // The digest comes last, so that it can tell of whatever has just failed.
+  // The digest comes last, so that it can report any failure in the steps above.
   const digests = attempt.step(() => postDigest(context)) ? sendLetters().sent : 0;
   attempt.end(isBackedUp);
   return {
@@ -108,7 +108,7 @@ export function morningRun(context: CallContext, tried = 0): Outcome & OutboxRun
   };
 }
 
-/** For the frequent trigger. Null if the last morning run finished, or may still be going. */
+/** Retries an unfinished morning run. Returns null if the last run finished, or may still be going. */
 export function finishMorningRun(context: CallContext): OutboxRun | null {
   const tried = triesSoFar(context.ports);
   return tried === null ? null : morningRun(context, tried);

@@ -28,7 +28,7 @@ const fields: field.Fields = {
 const accessionNumbers = skim(copies, ["accessionNumber"]);
 const [anyFund, anyRate, anyBill] = [skim(funds, ["code"]), skim(rates, ["currency"]), skim(bills, ["id"])];
 
-/** Amounts and years already in the workbook would change their meaning. */
+/** The currency and financial year are fixed once in use: a change would alter what existing rows mean. */
 function refuseIfFixed(draft: Draft): void {
   const [was, now] = [draft.library, draft.settings(librarySettings)];
   const hasFunds = draft.skim(anyFund).length > 0;

@@ -12,7 +12,7 @@ export const TABLE_NAMES = TABLES.filter(({ hidden }) => !hidden).map(({ name })
 export interface TableCells {
   readonly today: string;
   readonly columns: readonly { name: string; label: string; kind: "text" | "number" | "day" }[];
-  /** Each row's cells, and after them its headings and cells in the columns that staff have added. */
+  /** For each row: its cells, then a [heading, cell] pair for each column that staff have added. */
   readonly rows: readonly (readonly [cells: Cell[], added: (readonly [string, Cell])[]])[];
 }
 

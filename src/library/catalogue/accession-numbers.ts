@@ -21,7 +21,7 @@ export function nextAccessionNumber(draft: Draft): string {
   return (accessionPrefix ?? "") + String(draft.take(ACCESSION_SERIES)).padStart(accessionDigits, "0");
 }
 
-/** Sees that numbering goes on above a running number that has been used. */
+/** Advances the accession counter past `used`, so that the number is not given out again. */
 export function numberAfter(draft: Draft, used: number): void {
   if (used >= draft.upcoming(ACCESSION_SERIES)) draft.restart(ACCESSION_SERIES, used + 1);
 }

@@ -40,7 +40,7 @@ export function costOf(draft: Draft, { price, currency }: ShelvedCopy): Money | 
   return null;
 }
 
-/** The caller has made sure that its number is free. Answers with the number. */
+/** Adds a copy to the catalogue and returns its accession number. The caller checks that it is free. */
 export function shelve(draft: Draft, copy: ShelvedCopy, key: string): string {
   const accessionNumber = copy.accessionNumber ?? nextAccessionNumber(draft);
   numberAfter(draft, highestInSeries(draft, [{ accessionNumber }]));

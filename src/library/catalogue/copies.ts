@@ -11,7 +11,7 @@ export const COPY_STATUSES = new Map([
   ["void", "Void"],
 ] as const);
 
-/** The largest tab by far, so it has only the columns that a shelf list needs. The request keeps the rest. */
+/** The largest tab by far, so it has only a shelf list's columns. Other details stay on the request. */
 export const copies = defineTable({
   name: "Catalogue",
   id: 7220,

@@ -4,7 +4,7 @@ import * as field from "../../engine/fields";
 import { refuse } from "../../engine/refusal";
 import { readIsbn, validIsbn } from "../../values/isbn";
 
-/** Kept as 13 digits. One whose check digit is wrong passes here, and is a warning later. */
+/** Stored as 13 digits. A wrong check digit is accepted here, and `warnIfIsbnMistyped` warns of it later. */
 export function isbnField(
   label: string,
   facts: { help?: string; refills?: boolean; fold?: string },

@@ -41,11 +41,11 @@ export const REPORT_HEADINGS = [
 export type ActionsByHeading = Partial<Record<(typeof ACTION_HEADINGS)[number], readonly Action[]>>;
 export type ReportsByHeading = Partial<Record<(typeof REPORT_HEADINGS)[number], readonly Report[]>>;
 
-/** Works a kept figure out again from the records, and gives a sentence for each difference. */
+/** Recomputes stored figures from the records, and returns a sentence for each difference. */
 export type Check = (records: Records) => string[];
 
 export interface Area {
-  /** Check reads every row of these, and sets them against History. */
+  /** The Check report reads every row of these tables, and compares them with History. */
   readonly tables?: readonly Table[];
   /** Logs, the engine's own tabs and the catalogue, which are too long for Check to read whole. */
   readonly uncheckedTables?: readonly Table[];

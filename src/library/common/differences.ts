@@ -6,7 +6,7 @@ function shown(figure: Figure): string {
   return figure === null ? "nothing" : typeof figure === "number" ? String(figure) : showMoney(figure);
 }
 
-/** A sentence if a kept figure is not the one worked out: "<what> is 5, but <source> 6." */
+/** A sentence if a stored figure differs from the recomputed one: "<what> is 5, but <source> 6." */
 export function differs(what: string, kept: Figure, source: string, worked: Figure): string[] {
   return shown(kept) === shown(worked) ? [] : [`${what} is ${shown(kept)}, but ${source} ${shown(worked)}.`];
 }

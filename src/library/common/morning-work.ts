@@ -5,7 +5,7 @@ export const MORNING_RUN = "morning-run";
 
 export interface MorningWork {
   readonly action: AnyAction;
-  /** When the morning run repeats its message in its own answer. Never, if this is absent. */
+  /** When the action's message is included in the morning run's own message. By default, never. */
   readonly tells?: "always" | "if-it-wrote-letters";
 }
 

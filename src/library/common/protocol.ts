@@ -3,7 +3,7 @@ import type { QuotedRate } from "../../values/reckon-bill";
 
 export interface BillFacts {
   readonly home: string;
-  /** What the rate was looked up for. The user may have typed others since. */
+  /** The currency and date that `rateOnFile` was looked up for. The user may have changed them since. */
   readonly currency: string;
   readonly date: string;
   readonly rateOnFile: QuotedRate | null;
@@ -11,7 +11,7 @@ export interface BillFacts {
 
 declare module "../../engine/protocol" {
   interface Filling {
-    /** The form is a bill, and with this it can show its total and each line's cost as they are typed. */
+    /** Present if the form is a bill. Lets the screen compute the total and line costs during typing. */
     readonly bill?: BillFacts;
     /** The issues that a journal's pattern gives, each with its date. */
     readonly preview?: readonly {
@@ -28,7 +28,7 @@ declare module "../../engine/protocol" {
   }
 
   interface Outcome {
-    /** The requests that it moved or changed. */
+    /** The requests that the action moved or changed. */
     readonly requests?: readonly string[];
   }
 }

@@ -11,7 +11,7 @@ export interface List {
   readonly title: string;
   readonly empty: string;
   readonly add: Step;
-  /** A row's label is its step's. */
+  /** Each row is labelled with its `step.label`. */
   readonly rows: readonly { readonly step: Step; readonly detail: string }[];
 }
 

@@ -11,7 +11,7 @@ export interface TodayItem {
   readonly steps: readonly Step[];
 }
 
-/** An item that is about no one request. */
+/** A Today item that is not about a particular request. */
 export function general(group: TodayItem["group"], reason: string, ...steps: Step[]): TodayItem {
   return { group, request: null, title: null, reason, steps };
 }

@@ -10,7 +10,7 @@ import { availableOf, type Balance, ledger } from "./ledger";
 
 export const postings = skim(ledger, ["date", "fund", "year", "allocated", "committed", "spent"]);
 
-/** A balance that was carried forward stands in two years, so their sum would count it twice. */
+/** Totals make sense only within one year: across years, a balance carried forward would be counted twice. */
 function isOneYear(rows: readonly Fund[]): boolean {
   return rows.every(({ year }) => year === rows[0]?.year);
 }

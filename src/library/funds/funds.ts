@@ -62,7 +62,7 @@ export const fundThisYear: field.RecordOptions = {
       })),
 };
 
-/** A library with one fund need never pick it. */
+/** This year's fund if there is only one, so that staff need not pick it. Otherwise null. */
 export function onlyFund(records: Records): string | null {
   const [only, second] = fundThisYear.list(records);
   return only && !second ? only.value : null;

@@ -66,7 +66,7 @@ export function availableOf({ allocated, committed, spent }: Pick<Fund, Balance>
   return minus(minus(allocated, committed), spent);
 }
 
-/** What is meant for a closed year goes to the open one. */
+/** Changes a fund's balances and adds a ledger line. A posting to a closed year goes to the open year. */
 export function post(
   draft: Draft,
   account: { readonly code: string; readonly year: string },
@@ -85,7 +85,10 @@ export function post(
   draft.add(ledger, { ...posting, date: draft.today, fund: fund.code, year: fund.year });
 }
 
-/** An amount that a request holds against its funds. With no year it holds nothing: a personal purchase, say. */
+/**
+ * An amount committed or spent for a request, and the funds that bear it. A null `year` means that no fund
+ * does, as with a personal purchase.
+ */
 export interface Stake extends Funding {
   readonly year: string | null;
   readonly request: string | null;
@@ -98,7 +101,10 @@ export function partsOf(records: Records, stake: Stake): { code: string; year: s
   return year ? apportion(stake, stake.amount).map((part) => ({ ...part, year })) : [];
 }
 
-/** Posts the difference between a stake as it was and as it is. Each is shared out whole, so no paisa strays. */
+/**
+ * Posts the difference between a stake's old and new values. Each is split among its funds before
+ * subtracting, so that rounding errors cannot build up.
+ */
 export function repost(
   draft: Draft,
   balance: "committed" | "spent",
@@ -121,7 +127,7 @@ export function repost(
   }
 }
 
-/** Warns of, or refuses, each fund that the draft as a whole has taken further below nothing. */
+/** Warns or refuses, as the settings say, if the draft overspends a fund or adds to its overspending. */
 export function guardFunds(draft: Draft): void {
   for (const fund of draft.readable(funds)) {
     const before = availableOf(draft.original(funds, fund) ?? fund);

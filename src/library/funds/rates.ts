@@ -30,7 +30,7 @@ export function latestRate(records: Records, currency: string, day: Day): Rate |
   return usable.sort((a, b) => (a.date < b.date ? 1 : -1))[0];
 }
 
-/** Undefined if there is none on file. It is never taken to be 1. */
+/** Home currency for one unit. Undefined if no rate is on file: a foreign rate never defaults to 1. */
 export function findRate(records: Records, currency: string, day: Day): Decimal | undefined {
   if (currency === records.library.currency) return "1";
   const rate = latestRate(records, currency, day);

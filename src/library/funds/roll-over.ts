@@ -59,14 +59,14 @@ const fields = {
 
 interface Move {
   readonly old: Fund;
-  /** Its successor, if staff have opened that already. */
+  /** The same fund in the next year, if staff have already opened it. */
   readonly next: Fund | undefined;
   readonly year: string;
   readonly allocation: Money;
   readonly carried: Money;
 }
 
-/** A balance that was brought forward is no part of "the same allocation". */
+/** The allocation without any balance brought forward. This is the default for the next year. */
 function granted(fund: Fund): Money {
   return minus(fund.allocated, fund.broughtForward);
 }
@@ -77,7 +77,10 @@ function ifEarly(records: Records, year: string): string[] {
     : [];
 }
 
-/** The balance is what was not spent. The open orders go with it, and are paid out of it. */
+/**
+ * The balance carried forward is allocated less spent. It includes committed money, because open orders move
+ * to the new year too.
+ */
 function movesFor(records: Records, year: string, input: Partly<field.InputOf<typeof fields>>): Move[] {
   const home = records.library.currency;
   const nextYear = openYear(records, yearAfter(records, year));

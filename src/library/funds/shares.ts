@@ -12,7 +12,7 @@ export interface Share {
 export interface Funding {
   /** The only fund, or the first of a split. */
   readonly fund: string | null;
-  /** Empty unless there are several. */
+  /** Empty unless several funds share the cost. */
   readonly split: readonly Share[];
 }
 

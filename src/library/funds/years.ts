@@ -25,8 +25,8 @@ export function isClosed(records: Records, year: string): boolean {
 }
 
 /**
- * The year that now carries a year's money: itself until it is rolled over, and then the first open one after it.
- * Orders and bills keep the year in which they began, so a roll-over has only the funds to change.
+ * The year that now carries a year's money: itself until it is rolled over, then the first open year after
+ * it. Orders and bills keep the year in which they began, so a roll-over only changes the funds.
  */
 export function openYear(records: Records, year: string): string {
   return isClosed(records, year) ? openYear(records, yearAfter(records, year)) : year;

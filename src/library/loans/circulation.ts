@@ -16,7 +16,7 @@ import { type Hold, holds, type Loan, loanLog, loans, type Member, members, rese
 
 export const copyField = field.required(field.code("Accession number", { short: false }));
 
-/** The copies, their loans and queues, and the members in either. */
+/** The reads for the desk: these copies, their loans and holds, and the members involved. */
 export function deskReads(
   codes: readonly (string | null | undefined)[],
   numbers: readonly (string | null | undefined)[] = [],
@@ -42,7 +42,7 @@ export function getLoan(records: Records, code: string): Loan {
   return records.find(loans, code) ?? refuse(`${bookName(getCopy(records, code))} is not on loan.`, "copy");
 }
 
-/** As a loan made now would have them. */
+/** The kind and due date that a loan of this copy would have if it were made now. */
 export function termsOfLoan(
   records: Records,
   copy: string,

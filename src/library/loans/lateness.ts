@@ -1,4 +1,4 @@
-// What a loan has cost so far. It is worked out from the dates alone, so it is right on any day, morning run or not.
+// Fines and penalty points. They are computed from dates alone, so they do not depend on the morning run.
 import Big from "big.js";
 import type { Records } from "../../engine/records";
 import { addDays, type Day, dayOfMoment, hoursBetween, type Moment } from "../../values/days";
@@ -34,7 +34,7 @@ function hoursLate(records: Records, dueAt: Moment): number {
   return Math.max(0, Math.ceil(hoursBetween(dueAt, records.now) - closed));
 }
 
-/** Hours for a loan by the hour, and otherwise the open days after one. */
+/** How late a loan is: in hours for an hourly loan, otherwise in the library's open days since `after`. */
 function unitsLate(records: Records, loan: Loan, after: Day): number {
   return loan.dueAt ? hoursLate(records, loan.dueAt) : calendar(records).openDays(after, records.today);
 }
@@ -70,7 +70,7 @@ function pointsOn(records: Records, loan: Loan): number {
 export interface Penalty {
   readonly fine: Money;
   readonly points: number;
-  /** Its lateness alone suspends. */
+  /** True if this loan being late is enough to suspend the member, whatever they owe. */
   readonly suspends: boolean;
 }
 

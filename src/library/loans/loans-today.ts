@@ -8,7 +8,7 @@ import { general, type TodayItem, type TodayPart } from "../common/today";
 import { holds } from "./tables";
 
 export const RECALLED_OFTEN = 3;
-/** Nothing records that these have been seen to, so each stays on Today for this long. */
+/** Lapsed holds and often-recalled titles cannot be marked as done, so Today shows each for a few days. */
 const DAYS_SHOWN = 3;
 
 const recalls = skim(holds, ["title", "date", "status", "heldUntil"]);

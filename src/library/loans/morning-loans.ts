@@ -1,4 +1,5 @@
-// The morning run's work for the desk. It only tells and passes on: no fine or suspension waits for it.
+// The morning run's work for the desk: sends notices and recalls, and passes on uncollected holds. Fines and
+// suspensions do not depend on it.
 import type { Draft } from "../../engine/draft";
 import { notify } from "../../engine/letters/compose";
 import { letters } from "../../engine/letters/tables";
@@ -16,14 +17,14 @@ import { isOpen, passOn, recallFrom } from "./queue";
 import { bookName, getMember, ruleReads, type Standing, standingOf, UNTOLD_FINE } from "./standing";
 import { holds, loans, type Member, members } from "./tables";
 
-/** A notice, its lines, and the History of both, within one write. */
+/** The size limit of one write, in rough units of a row and its History. A notice counts as several. */
 const LINES_A_WRITE = 900;
 const WEIGHT_OF_A_NOTICE = 3;
 
 const notices = skim(letters, ["kind", "to", "date", "status"]);
 
 interface News {
-  /** Kept on the member's row while it holds, so that it is told once. */
+  /** Stored in the member's `told` column while the news stays true, so that it is sent only once. */
   readonly mark: string;
   readonly line: string;
   readonly copy?: string;
@@ -67,7 +68,7 @@ function newsFor(draft: Draft, member: Member, { loans: out, owes, points, suspe
   ]);
 }
 
-/** Answers with how much it wrote. */
+/** Queues a member's recall notice, or else their loan notice. Returns the size, towards `LINES_A_WRITE`. */
 function tell(draft: Draft, member: Member, hasHadOne: boolean): number {
   const standing = standingOf(draft, member);
   const recalled = recallFrom(draft, member, standing.loans);
@@ -90,7 +91,7 @@ function tell(draft: Draft, member: Member, hasHadOne: boolean): number {
 
 export const morningLoans = morningAction({
   summary: "Passes on holds that were not collected, sends recalls, and tells members of their loans.",
-  // A row that names no member or no copy might be anybody's, and would hold up everybody.
+  // `rowsWhere` skips loans and holds with no member or copy. Reading one would block every member's notice.
   reads: () => [
     whole(members),
     rowsWhere(loans, ["member"], () => true),
@@ -101,7 +102,7 @@ export const morningLoans = morningAction({
   decide(_, draft) {
     for (const copy of unique(draft.readable(holds).map((hold) => hold.copy)))
       unlessRefused(() => draft.attempt(() => draft.find(loans, copy) ?? passOn(draft, copy)));
-    // One message a day at most, and none behind one that still waits for the quota.
+    // A member gets no loan notice if they have had a message today, or one is waiting for the mail quota.
     const kinds = [loanNotice.kind, "recall", "hold-ready"];
     const served = new Set([
       ...draft
@@ -115,7 +116,7 @@ export const morningLoans = morningAction({
     let written = WEIGHT_OF_A_NOTICE * draft.letters.length;
     for (const { number, email } of draft.readable(members)) {
       if (written > LINES_A_WRITE) return { message: "", more: true };
-      // A member whose rows somebody has spoilt holds up no other. `check` names them.
+      // Skip a member whose rows are unreadable, so that the others are still told. Check reports the rows.
       written +=
         unlessRefused(() => draft.attempt(() => tell(draft, getMember(draft, number), served.has(email)))) ??
         0;

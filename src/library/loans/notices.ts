@@ -1,4 +1,4 @@
-// What members are told. None says who else has a book, or wants it.
+// The notices to members. No notice says who else has a book, or wants it.
 import { defineNotice, type Notice } from "../../engine/letters/kinds";
 import { skim } from "../../engine/needs";
 import type { Records } from "../../engine/records";
@@ -8,7 +8,10 @@ import { loans } from "./tables";
 
 const out = skim(loans, ["copy", "member", "lentUntil", "recalledFor"]);
 
-/** A notice may wait days for the mail quota. By then a book may be back, renewed, or past the day that it was to warn of. */
+/**
+ * A notice may wait days for the mail quota. Before it is sent, this drops the lines that are out of date:
+ * the book is back or renewed, or the due date that the line warns of has passed.
+ */
 const stillOut: Notice["recheck"] = {
   reads: [out],
   keep(records: Records, items) {

@@ -18,7 +18,7 @@ export function hasLapsed({ today }: Records, { status, heldUntil }: Hold): bool
   return status === "ready" && heldUntil !== null && heldUntil < today;
 }
 
-/** The first comes first. One whose days have run out is not in it, whether or not a morning run has said so. */
+/** A copy's open holds, oldest first. Leaves out lapsed ones, even before the morning run has marked them. */
 export function queueFor(records: Records, copy: string): Hold[] {
   return records
     .where(holds, "copy", copy)
@@ -31,7 +31,7 @@ export function endLapsed(draft: Draft, copy: string): void {
     if (hasLapsed(draft, hold)) draft.update(holds, hold, { status: "lapsed" }, "Not collected");
 }
 
-/** For a copy that is in: holds it for the first in the queue, if anybody is, and tells them. */
+/** Holds a copy that is not on loan for the first member in its queue, if any, and notifies them. */
 export function passOn(draft: Draft, copy: string): Hold | undefined {
   endLapsed(draft, copy);
   const [first] = queueFor(draft, copy);
@@ -44,7 +44,7 @@ export function passOn(draft: Draft, copy: string): Hold | undefined {
   return draft.update(holds, first, { status: "ready", heldUntil }, "Ready to fetch");
 }
 
-/** Recalls those of a member's loans that are wanted and old enough, in one notice. Answers with them. */
+/** Recalls a member's term loans that others want and that have been out long enough. Returns those loans. */
 export function recallFrom(draft: Draft, member: Member, theirs: readonly Loan[]): Loan[] {
   const { recallAfterDays, recallDays } = policyFor(draft, member.category);
   const recalledFor = calendar(draft).firstOpen(addDays(draft.today, recallDays));

@@ -11,7 +11,7 @@ import { isOpen, passOn, queueFor, recallFrom } from "./queue";
 import { bookName, getMember, memberField } from "./standing";
 import { holds, loans, type Member } from "./tables";
 
-/** Readers see what this says, so it never names the borrower. */
+/** Adds a member to a copy's queue. Readers see the returned message, so it never names the borrower. */
 export function placeRecall(draft: Draft, code: string, member: Member): string {
   const copy = getCopy(draft, code);
   const [name, loan, queue] = [bookName(copy), draft.find(loans, code), queueFor(draft, code)];

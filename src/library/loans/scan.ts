@@ -1,4 +1,4 @@
-// The desk's one box. Scans that came while the last were being saved are saved together.
+// The action behind the desk's scan box. Scans made during a save arrive together as the next batch.
 import { type Decision, defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
 import * as field from "../../engine/fields";
@@ -27,7 +27,7 @@ export interface AtTheDesk {
   readonly number: string;
   readonly name: string;
   readonly detail: string;
-  /** Null if they owe nothing. */
+  /** Null if the member owes nothing. */
   readonly owes: string | null;
   readonly suspension: string | null;
   readonly loans: readonly {
@@ -36,7 +36,7 @@ export interface AtTheDesk {
     readonly due: string;
     readonly late: boolean;
   }[];
-  /** The books that are held for them. */
+  /** The books on hold that are ready for the member to collect. */
   readonly ready: readonly string[];
 }
 
@@ -125,7 +125,7 @@ export const scan = defineAction({
 
     function take(code: string): Scanned {
       const member = draft.find(members, code);
-      // A scanner may read one card twice, so it takes a book between for the second to mean goodbye.
+      // Scanning the card again ends the member's turn, but not straight away: a scanner may read it twice.
       const isLeaving = code === FINISH || (sameCode(code, number) && !justArrived);
       justArrived = false;
       if (isLeaving || member) number = null;
@@ -145,7 +145,7 @@ export const scan = defineAction({
         return draft.attempt(() => take(code));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        // It may have been the next member's card, whose books must not go to this one.
+        // An unknown code may be the next member's card. End this turn, so their books go to nobody else.
         const mayBeACard = number !== null && !unlessRefused(() => draft.find(copies, code));
         if (mayBeACard) number = null;
         return {
@@ -154,7 +154,7 @@ export const scan = defineAction({
         };
       }
     });
-    // The desk sends a refused batch again and again, so a spoilt row must only end the member's turn.
+    // The desk retries a refused batch for ever, so an unreadable row ends the member's turn instead.
     const member = unlessRefused(() => (number ? atTheDesk(draft, getMember(draft, number)) : null)) ?? null;
     return { message: scanned.map(({ words }) => words).join("\n"), scanned, member, justArrived };
   },

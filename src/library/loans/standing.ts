@@ -42,7 +42,7 @@ export function bookName({ copy, title }: Pick<Loan, "copy" | "title">): string 
 
 export interface Standing {
   readonly loans: readonly (Loan & Penalty)[];
-  /** With the fines that are still growing. */
+  /** Includes the fines still growing on overdue loans. */
   readonly owes: Money;
   readonly points: number;
   /** Why they are suspended, and what would lift it. Null if they are not. */
@@ -73,7 +73,10 @@ export function standingOf(records: Records, member: Member): Standing {
   return { loans: out, owes, points, suspension: reasons.join("; ") || null };
 }
 
-/** After a return or a payment: lifts a bar once nothing is owed, and turns points into time once the books are back. */
+/**
+ * Call after a return or a payment. Lifts the member's bar once nothing is owed. Once no book is overdue,
+ * turns too many penalty points into a suspension of fixed length.
+ */
 export function settleMember(draft: Draft, number: string): void {
   const member = getMember(draft, number);
   const { owes, loans: out } = standingOf(draft, member);
@@ -90,10 +93,10 @@ export function settleMember(draft: Draft, number: string): void {
 
 type Posting = Partial<Pick<RowOf<typeof fines>, "charged" | "paid" | "waived" | "receipt">>;
 
-/** Marks a fine that the member's next notice is to tell of. */
+/** Put in a member's `told` column when they are fined, so that their next notice mentions the fine. */
 export const UNTOLD_FINE = "a fine is untold";
 
-/** A balance changes only here. */
+/** Records a charge, payment or waiver. This is the only place where a member's balance changes. */
 export function postFine(draft: Draft, number: string, cause: string, posting: Posting): void {
   const { charged, paid, waived } = draft.add(fines, {
     date: draft.today,

@@ -31,7 +31,7 @@ function loansIn(records: Records, days: Period): Event[] {
   return eventsIn(records, days).filter(({ event }) => event === "lent");
 }
 
-/** The tens of a decimal class number, or the letters that begin any other. */
+/** Groups by class number: "530" for Dewey 532.5, or the leading letters in other schemes, such as "QA". */
 function subjectOf({ book }: Event): string {
   const [, digits, letters] = /^(?:(\d\d)\d|([a-z]+))/i.exec(book?.classNumber ?? "") ?? [];
   return digits ? `${digits}0` : (letters?.toUpperCase() ?? "No class number");

@@ -1,4 +1,4 @@
-// Whether a book is in. Staff and readers ask alike, and only the staff's report adds who has it.
+// Whether a book is in. Staff and readers share this search, but only the staff report names the borrower.
 import { type Need, rowsWhere, skim, whole } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { byNumber, codeKey, sameCode } from "../../values/text";

@@ -39,7 +39,7 @@ export function setReceived(
   }
 }
 
-/** False for one that has come before. */
+/** Warns of a repeated or unexpected issue. Returns false if there is nothing new to check in. */
 function isNew(draft: Draft, journal: Subscription, named: Named): boolean {
   const { touched, known, issue } = named;
   const name = `${journal.title}, ${issueName(named)},`;

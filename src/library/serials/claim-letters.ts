@@ -1,4 +1,4 @@
-// The three levels of claim, as set-up first words them.
+// The default wording of the claim letters, at each of their three levels.
 import * as field from "../../engine/fields";
 import { defineLetter } from "../../engine/letters/kinds";
 import { defineSettings, setting } from "../../engine/settings";

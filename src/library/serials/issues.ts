@@ -1,4 +1,4 @@
-// A journal's issues: its prediction, laid under what has come and what has been claimed.
+// A journal's issues: those that its pattern predicts, merged with those received or claimed.
 import type { Records } from "../../engine/records";
 import { Refusal, refuse } from "../../engine/refusal";
 import { addDays, type Day } from "../../values/days";
@@ -21,11 +21,11 @@ export const ISSUE_STATUSES = new Map([
 
 export type IssueStatus = Parameters<typeof ISSUE_STATUSES.get>[0];
 
-/** One thing that comes in the post. */
+/** One physical issue. A combined issue such as "7/8" is one piece. */
 export interface Piece {
   readonly volume: string;
   readonly issue: string;
-  /** Null for one that came unannounced. */
+  /** Null for an issue that the pattern did not predict. */
   readonly expected: Day | null;
   readonly opensVolume?: boolean;
   readonly endsVolume?: boolean;
@@ -41,7 +41,10 @@ export interface JournalIssue extends Issue {
   readonly journal: Subscription;
 }
 
-/** `known` labels, such as one combined at check-in, take their numbers first. The pattern groups the rest. */
+/**
+ * Groups a volume's predicted numbers into pieces. `known` labels, such as an issue combined at check-in,
+ * take their numbers first, and the pattern groups the rest.
+ */
 function piecesOf(
   journal: Patterned,
   volume: string,
@@ -64,7 +67,7 @@ function piecesOf(
   for (const label of journal.combined) {
     const places = placesOf(journal, label).filter((place) => place >= (numbers[0]?.place ?? 1));
     const parts = [...left.values()].filter(({ place }) => places.includes(place));
-    // It keeps its name even if the subscription starts inside it.
+    // A combined issue keeps its full name even if the subscription starts part-way through it.
     const name = journal.names.filter((one) => overlaps(label, one)).join("/") || tidyLabel(label);
     const isWhole = parts.length > 0 && parts.length === places.length;
     if (isWhole && parts.every((part) => overlaps(name, part.label))) pieces.push(take(name));
@@ -73,7 +76,7 @@ function piecesOf(
   return [...pieces, ...[...left.values()].map(({ label }) => take(label))];
 }
 
-/** A combined issue that begins within the period is whole, so the prediction looks a little past its end. */
+/** Predicts a year past the end if there are combined issues, so that the last of them is not cut in half. */
 function numbersByVolume(journal: Patterned): Map<string, Predicted[]> {
   const numbers = predict(patternOf(journal), addDays(journal.until, journal.combined.length > 0 ? 366 : 0));
   const extras = numbers
@@ -103,7 +106,7 @@ function inOrder(a: Piece, b: Piece): number {
 
 type Journal = Patterned & Pick<Subscription, "graceDays" | "stoppedOn">;
 
-/** In order. Whatever has come or has a note is listed, whether or not the pattern knows it. */
+/** A journal's issues in order. Any that was received or has a note is listed, even if not predicted. */
 export function issuesFrom(
   journal: Journal,
   held: readonly Holding[],
@@ -165,14 +168,14 @@ export function isMissing({ status }: Issue): boolean {
   return status === "late" || status === "claimed";
 }
 
-/** The last day for a first claim. One that was made in time is followed up after it. */
+/** The last day for an issue's first claim. Null once it has been claimed, as follow-ups have no limit. */
 export function windowEnds({ journal, expected, note }: JournalIssue): Day | null {
   return journal.claimDays && expected && !note?.claims
     ? addDays(note?.promised ?? expected, journal.claimDays)
     : null;
 }
 
-/** Those after the latest that has come, and then the gaps. */
+/** The awaited issues, likeliest first: those after the latest one received, then the earlier gaps. */
 export function comingNext(issues: readonly Issue[]): Issue[] {
   const latest = issues
     .map(({ status, expected }) => status === "received" && expected !== null)
@@ -180,7 +183,7 @@ export function comingNext(issues: readonly Issue[]): Issue[] {
   return [...issues.slice(latest + 1), ...issues.slice(0, latest + 1)].filter(isAwaited);
 }
 
-/** The issues that its price is for. */
+/** The issues expected within a subscription period, which its price pays for. */
 export function issuesIn({ from, until }: JournalOrder, issues: readonly Issue[]): Issue[] {
   return issues.filter(({ expected }) => within({ from, to: until }, expected));
 }

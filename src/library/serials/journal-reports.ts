@@ -65,7 +65,7 @@ function volumeColumns<R extends JournalIssue>(shows: Shows<R>): Record<string, 
   };
 }
 
-/** What a reader is told: "vol. 19 (2025): 1-12; vol. 20 (2026): 1, 3". */
+/** What a reader is told: "Vol. 19 (2025): 1-12; Vol. 20 (2026): 1, 3". */
 export function holdingsInWords(issues: readonly Issue[]): string {
   const volumes = groupBy(
     issues.filter(({ status }) => status === "received"),
@@ -226,7 +226,7 @@ export const JOURNAL_REPORTS = [
     reads: () => [...everyJournal, whole(journalOrders), whole(advances)],
     rows: (records, filters) =>
       chosen(records, filters).flatMap((journal) => {
-        // Issues that a stop cut off were paid for too.
+        // Ignore the stop date, because the issues after it were paid for too.
         const all = issuesOf(records, { ...journal, stoppedOn: null });
         return periodsOf(records, journal.code).flatMap((one) => {
           const paid = plus(one.cost, advanceOn(records, one)?.unadjusted ?? zero(one.cost.currency));

@@ -21,14 +21,14 @@ import {
   subscriptions,
 } from "./subscriptions";
 
-/** Enough of a weekly for a box of post that has waited. */
+/** How many coming issues the check-in box offers: enough for a weekly whose post has piled up. */
 const COMING = 6;
 
 export interface JournalOption {
   readonly value: string;
   readonly label: string;
   readonly detail: string;
-  /** `id` is as actions take it. */
+  /** `id` is the issue in the form that actions accept in their `issues` field. */
   readonly coming: readonly { readonly id: string; readonly name: string }[];
 }
 

@@ -10,7 +10,7 @@ export function tidyLabel(label: string): string {
     .join("/");
 }
 
-/** The numbers that a piece uses up. "7/9" uses 7, 8 and 9. */
+/** The issue numbers that a label covers: "7/9" covers 7, 8 and 9. */
 export function partsOf(label: string): string[] {
   const parts = label.split("/").map(codeKey);
   const [first = NaN, last = NaN] = parts.map(Number);
@@ -22,7 +22,7 @@ export function overlaps(left: string, right: string): boolean {
   return partsOf(left).some((part) => partsOf(right).includes(part));
 }
 
-/** "1-6, 7/8, 10". */
+/** Lists labels with consecutive numbers collapsed: "1-6, 7/8, 10". */
 export function inRuns(labels: readonly string[]): string {
   const follows = (at: number): boolean => Number(labels[at]) === Number(labels[at - 1]) + 1;
   return labels

@@ -26,10 +26,13 @@ export const issueFields = {
 
 type Naming = field.InputOf<typeof issueFields>;
 
-/** An issue may come this long before its date. Any sooner, and its number more likely means last year's. */
+/** How early an issue may arrive. Any earlier, and its number is taken to mean last year's issue. */
 const EARLY_DAYS = 60;
 
-/** Of the volumes that have this number, the latest in which the action `suits` it and its time has come. */
+/**
+ * Guesses the volume of an issue given by number alone. Prefers the latest volume in which that issue is
+ * already due and `suits` the action.
+ */
 function likeliestVolume(
   all: readonly Issue[],
   label: string,
@@ -45,13 +48,13 @@ function likeliestVolume(
 }
 
 export interface Named extends Pick<Piece, "volume" | "issue"> {
-  /** The very issue, if it is known. */
+  /** The issue with exactly this label, if there is one. */
   readonly known?: Issue;
-  /** Those that share a number with it. */
+  /** The issues that share a number with this label, as "7" does with "7/8". */
   readonly touched: readonly Issue[];
 }
 
-/** `usual` picks the issues, among those of the volume, when none is named. */
+/** Resolves the issues named in an action's input. If none is named, `usual` chooses the defaults. */
 export function namedIssues(
   records: Records,
   journal: Subscription,
@@ -86,7 +89,7 @@ export function inWords(pieces: readonly Pick<Piece, "volume" | "issue">[]): str
   return listed(volumes.map(([volume, its]) => `vol. ${volume}: ${inRuns(its.map((piece) => piece.issue))}`));
 }
 
-/** Keeps a fact about an issue. From then on the issue is listed, whatever becomes of the pattern. */
+/** Saves a note on an issue. An issue with a note stays listed, even if the pattern is changed later. */
 export function noteOn(
   draft: Draft,
   { code }: Subscription,

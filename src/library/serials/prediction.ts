@@ -1,4 +1,4 @@
-// From a journal's pattern to its numbers and their dates. Every date is counted from the first, so none drifts.
+// Predicts a journal's issue numbers and dates. Every date is counted from the first, so none drifts.
 import { addDays, addMonths, type Day, daysBetween } from "../../values/days";
 
 export interface Pattern {
@@ -7,12 +7,12 @@ export interface Pattern {
   readonly firstVolume: number;
   readonly firstIssue: number;
   readonly issuesPerYear: number | null;
-  /** 7 or 14, in place of so many a year. */
+  /** 7 or 14, for a weekly or a fortnightly. Used instead of `issuesPerYear`. */
   readonly everyDays: number | null;
   readonly volumesPerYear: number;
   /** Numbers run on from volume to volume. */
   readonly continuous: boolean;
-  /** Where the first issue stands in its volume, if its number does not say. */
+  /** The first issue's position in its volume, where continuous numbering does not show it. */
   readonly firstPlace: number | null;
   readonly skippedMonths: readonly number[];
   /** In place of numbers: Spring, Summer and so on. */
@@ -21,7 +21,7 @@ export interface Pattern {
 
 export interface Predicted {
   readonly volume: number;
-  /** In its volume, from 1. */
+  /** The issue's position in its volume, from 1. */
   readonly place: number;
   readonly label: string;
   readonly date: Day;
@@ -32,7 +32,7 @@ function isPublished({ skippedMonths }: Pattern, day: Day): boolean {
   return !skippedMonths.includes(Number(day.slice(5, 7)));
 }
 
-/** One year's dates, counted in years from the first. */
+/** The issue dates in one year. Year 0 begins at `firstDate`. */
 function datesOfYear(pattern: Pattern, count: number, year: number): Day[] {
   const { firstDate, skippedMonths } = pattern;
   // Ten a year with two months skipped is a monthly.
@@ -62,7 +62,7 @@ export function issuesInAVolume(pattern: Pattern): number {
 
 interface Dated {
   readonly date: Day;
-  /** Counted in volumes from the first. */
+  /** 0 for the first volume, 1 for the next, and so on. */
   readonly volume: number;
 }
 
@@ -80,14 +80,14 @@ function* byWeeks(pattern: Pattern, step: number, firstPlace: number): Generator
   const monthStart = `${opening.slice(0, 8)}01` as Day;
   const start = daysBetween(monthStart, opening) < step ? monthStart : opening;
   for (let date = pattern.firstDate, volume = 0; ; date = addDays(date, step)) {
-    // The issue that was given is in the volume that was given.
+    // The first issue always stays in the volume that staff gave for it.
     if (date > pattern.firstDate && date >= addMonths(start, ((volume + 1) * 12) / pattern.volumesPerYear))
       volume++;
     if (isPublished(pattern, date)) yield { date, volume };
   }
 }
 
-/** Nothing for an irregular journal. The pattern must have passed `checkPattern`. */
+/** Returns no issues for an irregular journal. The pattern must have passed `checkPattern`. */
 export function predict(pattern: Pattern, until: Day): Predicted[] {
   const { everyDays, issuesPerYear, firstIssue, firstVolume, continuous, names } = pattern;
   const usualSize = everyDays

@@ -68,7 +68,10 @@ export function openPeriod(
   return draft.add(journalOrders, { order, number, title, agent, orderDate: draft.today, from, until });
 }
 
-/** Gives a period the terms that were sent, and the journal's agent unless the old one has been paid. */
+/**
+ * Applies a price, currency and fund to a period. The period also takes the journal's current agent, unless
+ * it has already been billed or prepaid.
+ */
 export function price(
   draft: Draft,
   before: JournalOrder,

@@ -1,4 +1,4 @@
-// A subscription's period ends in one of two ways.
+// Renewing a subscription, and stopping one.
 import { defineAction } from "../../engine/action";
 import * as field from "../../engine/fields";
 import { given } from "../../engine/input";

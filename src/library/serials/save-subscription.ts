@@ -25,7 +25,7 @@ import { journalReads, SOURCES, type Subscription, subscriptions } from "./subsc
 const MORE = { fold: "Code, claims and back issues" };
 const LONGEST_CODE = 24;
 const SHOWN_IN_A_PREVIEW = 60;
-/** What one write has room for. Of the volumes before these, only the year is kept. */
+/** One write has room for this many issues' dates. Each earlier volume keeps one date, to give its year. */
 const MOST_DATES_KEPT = 500;
 
 const fields = {
@@ -86,8 +86,8 @@ function newCode(draft: Draft): string {
 }
 
 /**
- * Gives a note, and so a lasting date, to each issue that the new pattern would forget: those that have come, and
- * the gaps among them from before its first issue.
+ * When the pattern changes, saves the dates of issues that it no longer predicts, as notes. This covers
+ * issues already received, and missing ones from before the new first issue.
  */
 function keepEarlierIssues(draft: Draft, journal: Subscription, before: readonly Issue[]): void {
   const now = groupBy(

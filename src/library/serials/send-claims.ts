@@ -16,7 +16,7 @@ import { noteOn } from "./naming-issues";
 import { anySubscription, everyJournal, type Subscription, subscriptions } from "./subscriptions";
 import * as field from "../../engine/fields";
 
-/** What one write has room for. Agents past it get their letters in the next. */
+/** The number of claims that one write has room for. The remaining agents get their letters in the next. */
 const MOST_CLAIMED = 600;
 
 function isDue(records: Records, { status, note }: Issue): boolean {
@@ -82,7 +82,7 @@ function dueIssues(
       )
       .map((issue) => ({ ...issue, journal }));
   };
-  // A journal whose rows somebody has spoilt is not claimed for, and holds up no other. `check` names it.
+  // Skip a journal whose rows are unreadable, so that the others are still claimed. Check reports it.
   return codes?.length
     ? unique(eachOrRefuse(codes, (code) => draft.get(subscriptions, code, "subscriptions"))).flatMap(dueOf)
     : draft

@@ -63,7 +63,10 @@ export const subscriptions = defineTable({
 
 export type Subscription = RowOf<typeof subscriptions>;
 
-/** Like a card of a visible index: a decade of a weekly is ten rows. What has not come is worked out, not kept. */
+/**
+ * A row for each volume, like a check-in card, so a decade of a weekly is ten rows. Only received issues are
+ * stored: the missing ones are computed from the pattern.
+ */
 export const holdings = defineTable({
   name: "Holdings",
   id: 7301,

@@ -1,4 +1,4 @@
-// What a bill comes to as it is typed, by the arithmetic that the script will post it by.
+// A bill's figures as it is typed, computed with the same arithmetic that the script uses to post it.
 import type { BillFacts } from "../../library/common/protocol";
 import { isCurrency } from "../../values/currencies";
 import type { Decimal } from "../../values/decimal";
@@ -10,7 +10,7 @@ import { asMoney, readAmount, readPercent, readRate, readWhole } from "../../val
 import { listOf, textOf } from "../fields/control";
 import { type Entries, pathOf, shownAt } from "../forms/entries";
 
-/** A figure is absent while anything that it depends on is. Nets and costs are by their rows' keys. */
+/** A figure is absent until all its inputs have been typed. `nets` and `costs` are keyed by row key. */
 export interface BillFigures {
   readonly home: string;
   readonly currency: string;
@@ -22,7 +22,7 @@ export interface BillFigures {
   readonly rate?: { readonly perUnit: Decimal; readonly isStated: boolean };
   readonly homeTotal?: Money;
   readonly costs?: ReadonlyMap<string, Money | undefined>;
-  /** Why figures are absent: more typing will bring them, or something is wrong. */
+  /** Why figures are absent: `awaiting` if more must be typed, `wrong` if there is a mistake. */
   readonly awaiting?: string;
   readonly wrong?: string;
 }
@@ -31,7 +31,7 @@ function textAt(entries: Entries, path: string): string {
   return textOf(shownAt(entries, path)).trim();
 }
 
-/** For a field that, left empty, means what the script suggested for it. */
+/** A field's text, or the script's suggestion if the field is empty. */
 function meantAt(entries: Entries, path: string): string {
   return textAt(entries, path) || textOf(entries.suggested[path]);
 }

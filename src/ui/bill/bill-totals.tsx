@@ -6,7 +6,7 @@ import { joined } from "../../values/text";
 import type { BillFigures } from "./bill-figures";
 import "./bill.css";
 
-/** Any total differs until its last digit is in, so a difference is told only once the typing has paused. */
+/** A half-typed total never matches, so a mismatch is shown only after typing has paused this long. */
 const PAUSE_MS = 800;
 
 function useWhenPaused(words: string | null): string | null {

@@ -11,7 +11,7 @@ function lengthOf(figures: readonly Figure[]): number {
   return total(figures.map(({ size }) => Math.max(0, size)));
 }
 
-/** The bar is for the eye and the mouse. Its figures beside it say the same to a keyboard and a screen reader. */
+/** The drawn bar is hidden from screen readers and the keyboard, which use the figures beside it instead. */
 function Bar({
   figures,
   full,

@@ -11,7 +11,7 @@ export type Ask = <C extends CallName>(name: C, sent: Sent<C>) => Promise<Extrac
 
 export interface Written {
   readonly content: Uint8Array | string;
-  /** What went into it: "12 rows". */
+  /** A summary of the file's contents: "12 rows". */
   readonly holds: string;
 }
 
@@ -20,7 +20,7 @@ export interface Format {
   readonly name: string;
   readonly label: string;
   readonly extension: string;
-  /** What only this format asks. */
+  /** Extra form fields that only this format needs. */
   readonly fields?: readonly FormField[];
   write(ask: Ask, filters: Values): Promise<Written>;
 }

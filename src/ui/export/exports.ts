@@ -5,7 +5,7 @@ import { type Export, spreadsheetFormats } from "./export";
 import { ordersExport } from "./orders-export";
 import { tableListing } from "./table-listing";
 
-/** Those that have formats of their own. */
+/** The exports that have formats of their own, such as MARC and EDIFACT. */
 const SPECIAL: readonly Export[] = [catalogueExport, ordersExport];
 
 function tableExport(table: string): Export {

@@ -3,7 +3,7 @@ import type { FormField } from "../../engine/protocol";
 export interface ControlProps {
   readonly field: FormField;
   readonly value: unknown;
-  /** What ties the control to its label, help and problems. */
+  /** The attributes that link the control to its label, help and error messages. */
   readonly ties: {
     readonly id: string;
     readonly "aria-describedby": string;
@@ -11,7 +11,7 @@ export interface ControlProps {
     readonly "aria-required": boolean;
   };
   readonly onChange: (value: unknown) => void;
-  /** The user has finished with it, for now. */
+  /** Called when the user finishes editing the control, such as on leaving it. */
   readonly onCommit: () => void;
 }
 

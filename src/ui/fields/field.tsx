@@ -10,7 +10,7 @@ import { PickControl } from "./picker";
 import { ChoiceControl, DayControl, FlagControl, LinesControl, TextControl } from "./plain-controls";
 import { PicksControl } from "./tick-list";
 
-/** Rows are fields within a field, and are laid out by the form. */
+/** `rows` has no control here, because the form lays out the fields of each row itself. */
 const CONTROLS: Readonly<Record<Control, FunctionComponent<ControlProps> | null>> = {
   text: TextControl,
   email: TextControl,
@@ -32,7 +32,7 @@ export interface FieldProps {
   readonly onCommit?: () => void;
   readonly problems?: readonly string[];
   readonly notes?: readonly string[];
-  /** It is shown, but cannot be changed. */
+  /** The field is shown read-only. */
   readonly fixed?: boolean;
 }
 
@@ -59,7 +59,7 @@ function FixedControl({ field, value, ties }: ControlProps): JSX.Element {
   );
 }
 
-/** Two of these fit on a line of the sidebar. */
+/** Whether a field is narrow enough for two to fit on a line of the sidebar. */
 function isShort({ control, short, help = "" }: FormField): boolean {
   return (short ?? ["whole", "decimal", "day"].includes(control)) && help.length <= 45;
 }

@@ -2,7 +2,7 @@ import type { Option } from "../../engine/protocol";
 import { validIsbn } from "../../values/isbn";
 import { joined, sameCode, words } from "../../values/text";
 
-/** Folding thousands of titles takes a moment, so each is folded once, when it is first searched. */
+/** Caches each option's normalised text on first use, since normalising thousands of titles is slow. */
 const searchTexts = new WeakMap<Option, string>();
 
 function searchText(option: Option): string {
@@ -20,7 +20,7 @@ export function named(options: readonly Option[], text: string): Option[] {
   return coded.length > 0 ? coded : options.filter((option) => sameCode(option.label, text));
 }
 
-/** The options in which every word of the query begins some word. One that it names outright comes first. */
+/** The options in which every word of the query begins some word. Exact matches come first. */
 export function matching<O extends Option>(options: readonly O[], query: string): readonly O[] {
   if (query.trim() === "") return options;
   const wanted = words(query).map((word) => ` ${word}`);

@@ -15,7 +15,7 @@ interface Props {
   readonly ties: Partial<ControlProps["ties"]> & { readonly id: string };
   readonly placeholder?: string;
   readonly onPick: (value: string) => void;
-  /** The box was left with text in it that settles on no option. */
+  /** Called when the user leaves the box with text that does not identify an option. */
   readonly onStray?: (text: string) => void;
 }
 
@@ -32,7 +32,7 @@ export function Picker({ label, options, value, ties, placeholder, onPick, onStr
   const found = useMemo(() => matching(options, query ?? ""), [options, query]);
   const shown = found.slice(0, MOST_SHOWN);
   const active = search ? shown[search.active] : undefined;
-  // Enter picks and leaves in one stroke, with no drawing between, so leaving cannot go by the state.
+  // A ref, not state: Enter picks and blurs with no render between, so `leave` would see stale state.
   const isSettled = useRef(false);
   isSettled.current = query === null;
 
@@ -59,7 +59,7 @@ export function Picker({ label, options, value, ties, placeholder, onPick, onStr
       event.stopPropagation();
       setSearch(null);
     } else if (event.key === "Enter" && (active ?? query?.trim())) {
-      // A field's Enter goes on to the next field once it has picked. Any other stays for the next pick.
+      // In a form field (with `onStray`), Enter picks and moves on. Other pickers keep the focus.
       if (!active || !onStray) event.preventDefault();
       if (active) choose(active);
     } else if (event.key === "Tab" && active && onStray) choose(active);
@@ -105,7 +105,7 @@ export function Picker({ label, options, value, ties, placeholder, onPick, onStr
 
 const NONE: readonly Option[] = [];
 
-/** Text that is no option is kept as the value, so that the script can say what is wrong with it. */
+/** Text that matches no option is kept as the value, so that the script can say what is wrong with it. */
 export function PickControl({ field, value, ties, onChange, onCommit }: ControlProps): JSX.Element {
   const settle = (picked: string): void => {
     onChange(picked);

@@ -1,10 +1,10 @@
-// The controls that the browser has already.
+// The controls built on the browser's native inputs.
 import type { JSX } from "preact";
 import { type ControlProps, textOf } from "./control";
 
 const KEYBOARDS = { email: "email", whole: "numeric", decimal: "decimal" } as const;
 
-/** Numbers are typed as text too: a number input would hand over "12,5o" as blank, and the slip would go unseen. */
+/** Also used for numbers: a number input would report the typo "12,5o" as blank, and nobody would notice. */
 export function TextControl({ field, value, ties, onChange, onCommit }: ControlProps): JSX.Element {
   const keyboard = Object.entries(KEYBOARDS).find(([control]) => control === field.control)?.[1];
   return (
@@ -39,7 +39,7 @@ export function LinesControl({ value, ties, onChange, onCommit }: ControlProps):
 export const NO_SUCH_DAY = "an unfinished or impossible date";
 
 export function DayControl({ value, ties, onChange, onCommit }: ControlProps): JSX.Element {
-  // No input event comes while a date goes from blank to half typed, so keys and leaving are watched too.
+  // No input event fires when a date goes from blank to half typed, so key presses and blur are watched too.
   const read = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
     const day = input.validity.badInput ? NO_SUCH_DAY : input.value;
     if (day !== textOf(value)) onChange(day);

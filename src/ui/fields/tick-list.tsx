@@ -96,7 +96,7 @@ export function TickList<O extends Option>({
 
 export function PicksControl({ field, value, ties, onChange, onCommit }: ControlProps): JSX.Element {
   const [first] = useState(() => listOf(value));
-  // What came ticked stands at the top, even if it is no longer on offer, so that nothing is sent unseen.
+  // Pre-ticked values are listed first, even if no longer among the options, so nothing is sent unseen.
   const options = useMemo(() => {
     const rest = new Map(field.options?.map((option) => [option.value, option]));
     const top = first.map((one) => rest.get(one) ?? { value: one, label: one });

@@ -9,7 +9,7 @@ import { call, newSubmissionId } from "../server";
 import { type Entries, openingEntries } from "./entries";
 import { FormView } from "./form-view";
 
-/** More fields than this are easier to take in side by side. */
+/** A form with more fields than this is easier to read in a wide dialog. */
 const NARROW_FIELDS = 12;
 
 function isWideWork({ fields, writesLetters }: Form): boolean {
@@ -18,7 +18,7 @@ function isWideWork({ fields, writesLetters }: Form): boolean {
   );
 }
 
-/** Why a step that should have needed one click has come to its form. */
+/** Explains why a one-click action did not go through, above the form that is shown instead. */
 function Setback({ failure: { problems, needsConfirmation } }: { failure: Failure }): JSX.Element {
   return (
     <div class={needsConfirmation ? "notice caution" : "notice wrong"} role="alert">
@@ -33,7 +33,7 @@ function Setback({ failure: { problems, needsConfirmation } }: { failure: Failur
 export function ActionScreen({ view }: { view: ViewOf<"form"> }): JSX.Element {
   const { action, values } = view;
   const app = useApp();
-  // The id lasts as long as the form, so that a retry of something that did go through changes nothing.
+  // One submission id for the life of the form, so that retrying a save that did succeed changes nothing.
   const [id] = useState(() => view.id ?? newSubmissionId());
   const [setback, setSetback] = useState<Failure | null>(null);
   const [mustStay, setMustStay] = useState(app.inDialog || view.atOnce === true);
@@ -50,7 +50,7 @@ export function ActionScreen({ view }: { view: ViewOf<"form"> }): JSX.Element {
     else setSetback(answer);
   }
 
-  /** If the dialog does not open, the sidebar will do. */
+  /** Moves the form to a dialog. If the dialog does not open, the form stays in the sidebar. */
   async function widen(title: string, entries?: Entries): Promise<void> {
     if (await app.openDialog("form", title, { action, values, entries, id })) app.leave(view);
     else setMustStay(true);

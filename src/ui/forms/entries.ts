@@ -10,7 +10,7 @@ export interface Entries {
   readonly typed: Values;
   readonly suggested: Values;
   readonly notes: Said;
-  /** The fields that came with the button that opened the form. */
+  /** The names of the fields whose values were passed in by the button that opened the form. */
   readonly carried: readonly string[];
   readonly onFile: boolean;
   readonly bill?: BillFacts;
@@ -69,13 +69,16 @@ export function withFilling(
   };
 }
 
-/** A button may name flat rows by their subjects alone: `request`, or `requests`. */
+/** Whether the opening button gave this field a value. Flat rows may be given as `request` or `requests`. */
 function isCarried({ name, flat, fields: [subject] = [] }: FormField, carried: Values): boolean {
   const names = flat && subject ? [name, subject.name, `${subject.name}s`] : [name];
   return names.some((one) => carried[one] != null);
 }
 
-/** Carried values count as suggestions, so that a new requester does not keep the last one's e-mail. */
+/**
+ * Carried values count as suggestions, not typing, so a refill can replace them: choosing a new requester
+ * then replaces the last one's e-mail.
+ */
 export function openingEntries(fields: Fields, filling: Filling, carried: Values = {}): Entries {
   const names = fields.filter((field) => isCarried(field, carried)).map((field) => field.name);
   return withFilling(fields, { typed: {}, suggested: {}, notes: {}, carried: names, onFile: false }, filling);
@@ -100,14 +103,14 @@ export function openToRows(fields: Fields, entries: Entries, changed: string): E
   };
 }
 
-/** Suggested rows become the user's own once something that suggestions depend on is typed in one. */
+/** True once the user has typed in a `refills` field of any row. The rows then count as typed. */
 function hasTypedRows({ name, fields: cells = [] }: FormField, entries: Entries): boolean {
   return listOf(shownAt(entries, name)).some((key) =>
     cells.some((cell) => cell.refills && entries.typed[pathOf(name, key, cell.name)] !== undefined),
   );
 }
 
-/** What fresh suggestions are made from: never the old ones, or they could not change. */
+/** The values to send for a refill. Old suggestions are left out, or the script could never change them. */
 export function refillValues(fields: Fields, entries: Entries, changed: string): Values {
   return nested(fields, (path, field) =>
     path === changed || entries.carried.includes(path) || hasTypedRows(field, entries)
@@ -116,7 +119,7 @@ export function refillValues(fields: Fields, entries: Entries, changed: string):
   );
 }
 
-/** What is shown. Of a record on file, only what says which it is, and what has been changed. */
+/** The values to submit. For a record on file: only the identifying, required and changed fields. */
 export function inputOf(fields: Fields, entries: Entries): Values {
   return nested(fields, (path, { identifies, required }) => {
     const shown = shownAt(entries, path);

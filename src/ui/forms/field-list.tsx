@@ -35,7 +35,7 @@ interface FoldProps {
   readonly children: ComponentChildren;
 }
 
-/** Its fields are made when it is first opened: a long bill has hundreds that never are. */
+/** Renders its fields only once opened, since a long bill has hundreds of folded fields that nobody opens. */
 function Fold({ heading, startsOpen, isFaulty, children }: FoldProps): JSX.Element {
   const [isMade, setMade] = useState(startsOpen);
   return (

@@ -5,7 +5,7 @@ function submitButton(form: HTMLFormElement): HTMLElement | null {
   return form.querySelector("[type=submit]");
 }
 
-/** Not a tick list or a picker for more rows: those came filled, and a stray key should not change them. */
+/** Skips tick lists and the add-a-row picker: they come filled in, and a stray key must not change them. */
 export function focusFirstField(form: HTMLFormElement): void {
   const first = form.querySelector<HTMLElement>(`.field:not(.adds-more, .is-picks) :is(${CONTROLS})`);
   first?.focus({ preventScroll: true });
@@ -16,7 +16,7 @@ export function focusFirstProblem(form: HTMLFormElement): void {
   const first = form.querySelector<HTMLElement>(".faulty");
   const control = first?.matches(".field") ? first.querySelector<HTMLElement>(CONTROLS) : null;
   (control ?? first)?.focus({ preventScroll: true });
-  // A field in a grid has no box of its own to scroll to.
+  // A field in a grid is `display: contents` and cannot be scrolled to, so scroll to its row.
   (first?.closest(".in-grid .row") ?? first)?.scrollIntoView({ block: "nearest" });
 }
 

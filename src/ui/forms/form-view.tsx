@@ -1,4 +1,4 @@
-// Any form of the script's, from its fields to its answer.
+// Draws any form that the script describes, and submits it.
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Done, Form } from "../../engine/protocol";

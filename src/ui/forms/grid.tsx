@@ -22,12 +22,12 @@ function widthOf({ control, unit, short }: FormField): string {
   return control === "choice" || short ? "124px" : "minmax(0, 0.8fr)";
 }
 
-/** The subject, its fields, a bill's net and cost, and the button that removes it. */
+/** The grid's column widths: the row's subject, its fields, a bill's net and cost, and the remove button. */
 export function gridColumns(field: FormField, isBill: boolean): string {
   return ["minmax(0, 1fr)", ...cellsOf(field).map(widthOf), isBill ? "184px" : "", "28px"].join(" ");
 }
 
-/** For the eye alone: each control keeps its own label for a screen reader. */
+/** Hidden from screen readers, since each control keeps its own label. */
 export function GridHead({
   field,
   children,

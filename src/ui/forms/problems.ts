@@ -1,4 +1,4 @@
-// Where on a form each problem stands. The path "" is the top of the form.
+// Works out which field each problem is shown beside. The path "" is the top of the form.
 import type { FormField, Values } from "../../engine/protocol";
 import type { Problem } from "../../engine/refusal";
 import { groupBy } from "../../values/lists";
@@ -6,7 +6,7 @@ import { textOf } from "../fields/control";
 import { NO_SUCH_DAY } from "../fields/plain-controls";
 import { pathOf, type Said } from "./entries";
 
-/** The script counts rows, and the form knows them by key, so that a problem stays with its row when another goes. */
+/** Turns the script's row index into the row's key, so a problem stays put when another row is removed. */
 function placeOf(fields: readonly FormField[], input: Values, blamed = ""): string {
   const [name = "", index, cell] = blamed.split(".");
   const field = fields.find((one) => one.name === name);
@@ -27,7 +27,7 @@ export function placed(fields: readonly FormField[], input: Values, problems: re
   );
 }
 
-/** What the form can see is wrong without asking. */
+/** The mistakes that the form can find without calling the script. */
 export function mistakesIn(fields: readonly FormField[], input: Values, within = ""): Problem[] {
   return fields.flatMap(({ name, label, control, options, fields: cells }): Problem[] => {
     const [value, field] = [input[name], pathOf(within, name)];

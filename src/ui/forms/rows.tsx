@@ -32,7 +32,7 @@ function Row({
   const shown = cells
     .map((cell) => pathOf(path, cell.name))
     .map((at) => [shownAt(binding.entries, at), binding.problems[at], binding.entries.notes[at]]);
-  // Every key changes every cost of a long bill, but need not draw its hundreds of controls again.
+  // Each keystroke changes every cost on a long bill. Memoising avoids redrawing its hundreds of controls.
   const controls = useMemo(
     () => <Cells fields={cells} binding={binding} row={[field.name, about.value]} />,
     [field, JSON.stringify(shown)],
@@ -65,7 +65,7 @@ function Row({
   );
 }
 
-/** A request is a title to the people who use it. */
+/** The wording of the picker that adds a row. Staff know a request as a "title". */
 function adderWords({ fields: [subject] = [] }: FormField): { label: string; placeholder: string } {
   return !subject || subject.name === "request"
     ? { label: "Add a title", placeholder: "Title, number or ISBN" }
@@ -90,7 +90,7 @@ export function Rows({ field, binding, Cells }: Props): JSX.Element {
 
   function remove(key: string): void {
     setKeys(keys.filter((other) => other !== key));
-    // The picker is there only once there is something to pick.
+    // Focus after the next render: the picker may not exist until this removal gives it something to offer.
     setTimeout(() => document.getElementById(id)?.focus({ preventScroll: true }));
   }
 

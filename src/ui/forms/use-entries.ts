@@ -9,7 +9,7 @@ export interface Typing {
   /** Suggestions have been asked for, and have not come yet. */
   readonly isRefilling: boolean;
   readonly type: (path: string, value: unknown) => void;
-  /** The user has finished with a field that refills. `changed` is its name, or that of the rows that it is in. */
+  /** Call when the user finishes a field that refills. `changed` is its name, or its `rows` field's name. */
   readonly commit: (path: string, changed: string) => void;
   /** The entries, once every suggestion that was asked for is in. */
   readonly settled: () => Promise<Entries>;
@@ -18,7 +18,7 @@ export interface Typing {
 export function useEntries(fields: readonly FormField[], opening: () => Entries, refill?: Refill): Typing {
   const [entries, show] = useState(opening);
   const [awaited, setAwaited] = useState(0);
-  // Keys come faster than the screen is drawn, a scanner's above all, so handlers work on this and not on the state.
+  // Keys can come faster than renders, especially from a scanner, so handlers use this ref and not state.
   const { current: now } = useRef({
     entries,
     uncommitted: new Set<string>(),
@@ -37,7 +37,7 @@ export function useEntries(fields: readonly FormField[], opening: () => Entries,
     const asked = refill(refillValues(fields, now.entries, changed), changed);
     now.latest.set(changed, asked);
     setAwaited((count) => count + 1);
-    // Google answers in any order. Answers are taken in the order of asking, and one that fails costs only its help.
+    // Responses can arrive out of order, so apply them in the order of asking. A failed refill is ignored.
     now.queue = now.queue.then(async () => {
       const answer = await asked;
       if (answer.ok && now.latest.get(changed) === asked) update(withFilling(fields, now.entries, answer));

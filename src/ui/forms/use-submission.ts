@@ -21,7 +21,7 @@ export interface Submission {
   readonly submit: () => void;
   readonly confirm: () => void;
   readonly preview: () => void;
-  /** Back to the fields. An edit at `path` answers the problem that stood there. */
+  /** Returns to editing. If `path` is given, clears the problem shown at that field. */
   readonly edit: (path?: string) => void;
 }
 

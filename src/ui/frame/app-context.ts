@@ -12,12 +12,12 @@ export interface App {
   readonly go: (view: View) => void;
   readonly follow: (step: Step) => void;
   readonly leave: (view: View) => void;
-  /** Puts a form's outcome in its place, and sends its letters. */
+  /** Replaces a form with its outcome, and sends any letters that it wrote. */
   readonly finish: (form: View, done: Done) => void;
-  /** A form says itself why it did not go through, unless the user has moved on without waiting. */
+  /** Reports a failed save in the status bar, if the user has left the form that would have shown it. */
   readonly turnedBack: (form: View, why: string) => void;
   readonly sendLetters: () => void;
-  /** Says whether it opened. */
+  /** Resolves to whether the dialog opened. */
   readonly openDialog: (screen: Screen, title: string, start?: DialogStart) => Promise<boolean>;
 }
 

@@ -8,7 +8,7 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
-/** A new screen takes the keyboard to its heading, but never from the sheet or from a box that is being typed in. */
+/** A new screen focuses its heading, unless the focus is in the sheet or in an input. */
 export function Heading({ title, detail, children }: Props): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {

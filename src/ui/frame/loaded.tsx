@@ -1,4 +1,4 @@
-// A screen's call to the script: the wait, the failure, and then what it is for.
+// Makes a screen's call to the script, and shows a waiting message, the failure, or the screen itself.
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Failure } from "../../engine/protocol";
@@ -10,7 +10,7 @@ import { Working } from "./working";
 interface Props<C extends CallName> {
   readonly call: C;
   readonly sent: Sent<C>;
-  /** Once it has an answer it keeps it, whatever happens in the workbook. */
+  /** Keeps the first successful answer, and does not reload when the workbook changes. */
   readonly once?: boolean;
   readonly waiting?: string;
   readonly children: (answer: Granted<C>) => ComponentChildren;
@@ -42,7 +42,7 @@ function Trouble({ failure, retry }: { failure: Failure; retry: () => void }): J
   );
 }
 
-/** While it reads the same thing again, the last answer stays in view. */
+/** While the same call is being reloaded, the last answer stays in view. */
 export function Loaded<C extends CallName>({
   call: name,
   sent,

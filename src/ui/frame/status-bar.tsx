@@ -7,14 +7,14 @@ import { Icon } from "./icon";
 export interface Status {
   readonly is: "working" | "good" | "wrong";
   readonly words: string;
-  /** The Letters screen has more to say. */
+  /** Adds a link to the Letters screen, which has the details. */
   readonly seeLetters?: boolean;
 }
 
 export function StatusBar({ status, dismiss }: { status: Status | null; dismiss: () => void }): JSX.Element {
   const app = useApp();
   const bar = useRef<HTMLDivElement>(null);
-  // A form's buttons stick to the bottom too, and must stand on top of this.
+  // A form's buttons also stick to the bottom, so they need this bar's height to sit above it.
   useLayoutEffect(() => {
     document.documentElement.style.setProperty("--status-height", `${bar.current?.offsetHeight ?? 0}px`);
   }, [status]);

@@ -1,15 +1,15 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { onWriteElsewhere } from "../server";
 
-/** An import writes many times in a row, and a user has only 60 reads a minute. */
+/** Debounces refreshes: an import writes many times in a row, and Google allows a user 60 reads a minute. */
 const LULL_MS = 400;
-/** Colleagues and the morning run write too, and nothing tells the page. */
+/** Data older than this is reloaded when the user returns, since nothing announces other people's writes. */
 const STALE_MS = 2 * 60_000;
 
 export interface DataVersion {
   readonly dataVersion: number;
   readonly refresh: () => void;
-  /** Read again when the user comes back: a browser may keep a dialog's news from the sidebar. */
+  /** Forces a reload when the user returns, since a browser may block a dialog's messages to the sidebar. */
   readonly distrust: () => void;
 }
 

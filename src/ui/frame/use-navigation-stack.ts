@@ -11,14 +11,14 @@ export interface Stop {
 /** The screens that Back leads through. The last is the one that is showing. */
 export interface NavigationStack {
   readonly stops: readonly Stop[];
-  /** As of now, even when asked by a call that began several screens ago. */
+  /** Uses the current stack, even when called from a callback created several screens ago. */
   readonly isShowing: (view: View) => boolean;
   readonly go: (view: View) => void;
   readonly replace: (old: View, view: View) => void;
   readonly leave: (view: View) => void;
 }
 
-/** Going to Today empties the stack, unless that would throw away a form that somebody may be half way through. */
+/** Going to Today empties the stack, unless that would discard a form that may be half filled in. */
 function leadingTo(stops: readonly Stop[], view: View): readonly Stop[] {
   if (view.is === "today" && !stops.some((stop) => stop.view.is === "form")) return [];
   const isAnother = view.is !== "form" && stops.at(-1)?.view.is === view.is;

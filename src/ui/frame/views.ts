@@ -32,7 +32,7 @@ export type View =
       readonly values?: Values;
       readonly entries?: Entries;
       readonly id?: string;
-      /** It is submitted unseen, and shown only if that does not go through. */
+      /** Submits the form without showing it. The form appears only if that fails. */
       readonly atOnce?: boolean;
     };
 
@@ -43,10 +43,13 @@ export function viewOfRequests(requests: readonly string[], ticked = true): View
   return request && !second ? { is: "card", request } : { is: "several", requests, ticked };
 }
 
-/** A longer list of work is there to pick from, so it comes with nothing ticked. */
+/** A list of requests longer than this opens with nothing ticked, for the user to pick from. */
 const AT_ONE_SITTING = 12;
 
-/** Null for a step that needs a dialog of its own. One dialog would replace another, so that prints in place. */
+/**
+ * Null if the step needs a dialog. Inside a dialog, reports and letters open in place, because Google would
+ * close this dialog to open another.
+ */
 export function viewOfStep(step: Step, inDialog: boolean): View | null {
   if ("report" in step) return inDialog ? { is: "report", report: step.report, filters: step.filters } : null;
   if ("print" in step) return inDialog ? { is: "print-letters", letters: step.print } : null;
@@ -56,7 +59,7 @@ export function viewOfStep(step: Step, inDialog: boolean): View | null {
   return step.screen === "letters" ? { is: "letters" } : null;
 }
 
-/** The names in `start` were checked by the compiler where the dialog was opened. */
+/** The casts are safe: the names in `start` were type-checked where the dialog was opened. */
 export function firstView({ screen, start = {} }: Start): View {
   if (screen === "set-up" || screen === "dashboard" || screen === "installation") return { is: screen };
   if (screen === "form") return { ...start, is: "form", action: textOf(start.action) as ActionName };

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
-/** Starts some work, once, and stands in for whatever screen comes of it. */
+/** Shows a waiting message, and runs `on` once when it first appears. */
 export function Working({ words, on }: { words: string; on?: () => Promise<void> }): JSX.Element {
   useLayoutEffect(() => void on?.(), []);
   return (

@@ -28,7 +28,7 @@ interface Props {
   readonly onPreview: (preview: Preview) => void;
 }
 
-/** What the file has a column for need not be filled in. */
+/** The fill-in form, in which a field is not required if the file has a column for it. */
 function formFor({ kind, list, form }: Props): Form {
   const isInFile = (name: string): boolean =>
     hasColumn(list.layout, kind.columns.find((one) => one.name === name) ?? { name });
@@ -38,7 +38,7 @@ function formFor({ kind, list, form }: Props): Form {
   };
 }
 
-/** Otherwise every row would be a problem, for the one reason. */
+/** Refuses if a required field has no column and no fill-in value, rather than fail every row. */
 function demandRequired(props: Props): void {
   const { kind, fill } = props;
   for (const { name, label, required } of formFor(props).fields) {

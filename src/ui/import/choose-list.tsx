@@ -29,7 +29,7 @@ export function ChooseList({ kind, onKind, onOpen }: Props): JSX.Element {
 
   function readFile(input: HTMLInputElement): void {
     const file = input.files?.[0];
-    // Or choosing the same file again, once it has been mended, would not be a change.
+    // Clear the input, or choosing the same file again after fixing it would fire no change event.
     input.value = "";
     if (!file) return;
     work.start("Reading the file", async () => {

@@ -5,7 +5,7 @@ import type { Classified } from "../../library/app/imports/import-action";
 import type { SentRow, Verdict } from "../../library/app/imports/importer";
 import { unique } from "../../values/lists";
 
-/** The two calls, each throwing if it fails. */
+/** The two script calls that an import makes. Each throws if it fails. */
 export interface Script {
   preview(sent: { kind: string; rows: SentRow[] }): Promise<Classified>;
   import(sent: { kind: string; rows: SentRow[]; id: string }): Promise<Classified>;
@@ -26,7 +26,7 @@ export function summaryOf(kind: Kind, { record, found }: Judged): RecordValues {
 
 /** At two reads a chunk, the largest file is previewed within Google's 60 reads a minute. */
 const ROWS_PREVIEWED = 5000;
-/** More than one write holds: the script takes what fits. */
+/** Deliberately more rows than one write holds: the script takes as many as fit. */
 const ROWS_OFFERED = 800;
 const CHARACTERS_SENT = 3_000_000;
 
@@ -46,7 +46,7 @@ function judged(record: FileRecord, verdict: Verdict): Judged {
 }
 
 /**
- * What importing would do. A preview writes nothing for a later chunk to find, so each chunk is sent behind
+ * Previews an import. A preview writes nothing, so to find duplicates across chunks, each chunk is sent with
  * the earlier new rows that it might repeat.
  */
 export async function previewRecords(
@@ -92,7 +92,7 @@ export class Import {
     return this.verdicts.size;
   }
 
-  /** A chunk whose answer was lost is sent again under the same id, and so gets its first answer. */
+  /** After a lost response the chunk is resent under the same id, so the script returns its stored answer. */
   async run(onProgress?: () => void): Promise<Judged[]> {
     while (this.verdicts.size < this.wanted.length) {
       const chunk = chunkFrom(this.wanted, this.verdicts.size, ROWS_OFFERED);

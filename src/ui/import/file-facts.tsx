@@ -1,4 +1,4 @@
-// How the file was read, with the two things about that which only the user can put right.
+// Shows how the file was read, and lets the user correct its encoding and its heading row.
 import type { JSX } from "preact";
 import { OTHER_ENCODINGS } from "../../formats/encodings";
 import { guessLayout } from "../../formats/headings";

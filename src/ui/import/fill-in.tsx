@@ -1,4 +1,4 @@
-// The fields of the entry form, for the rows that lack them.
+// The entry form's fields, for giving default values to rows that lack them.
 import type { JSX } from "preact";
 import type { Form, FormField, Values } from "../../engine/protocol";
 import type { Problem } from "../../engine/refusal";

@@ -30,7 +30,7 @@ export function ImportDialog({ firstKind }: { firstKind: Kind }): JSX.Element {
     setTyped({});
   }
 
-  /** A file that can be of only one kind is opened as that, whatever was chosen. */
+  /** If the file's format fits only one kind of record, opens it as that kind, whatever the user chose. */
   async function open(as: Kind, name: string, bytes: Uint8Array): Promise<void> {
     try {
       const opened = await openList(as, name, bytes);

@@ -4,7 +4,7 @@ import { downloadCsv } from "../download";
 import type { Judged } from "./chunks";
 import type { OpenedList } from "./opened-list";
 
-/** The rows keep their own cells and headings, so that the download can be mended and imported in its turn. */
+/** The rows keep their own cells and headings, so that the download can be corrected and imported. */
 function download({ name, layout }: OpenedList, problems: readonly Judged[]): void {
   const headings = [
     "Row",

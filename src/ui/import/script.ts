@@ -10,7 +10,7 @@ class Refused extends Error {
   }
 }
 
-/** An import is many calls in a row, so one that fails throws. */
+/** Like `call`, but throws on failure, which suits an import's long run of calls. */
 export async function ask<C extends CallName>(name: C, sent: Sent<C>): Promise<Granted<C>> {
   const answer: Failure | { ok: true } = await call(name, sent);
   if (!answer.ok) throw new Refused(answer);

@@ -26,7 +26,7 @@ export function useWork(): Work {
       if (progress) return;
       setFailure(null);
       setProgress({ doing });
-      // Reading a large file holds the page still, so the page is first given time to say so.
+      // Reading a large file freezes the page, so wait a moment for the progress message to be drawn first.
       new Promise((resolve) => setTimeout(resolve, 30))
         .then(() => job((done, of) => setProgress({ doing, done, of })))
         .catch((error: unknown) => setFailure(failureOf(error)))

@@ -3,7 +3,7 @@ import type { LetterSummary } from "../../library/common/letter-summary";
 import { joined } from "../../values/text";
 import { useApp } from "../frame/app-context";
 
-/** Addresses come from cells that anybody may have typed in, so only a web address becomes a link. */
+/** Links only to https addresses, because the URL comes from a cell that anybody may have typed in. */
 export function WebLink({
   url,
   label,
@@ -20,7 +20,7 @@ export function WebLink({
   ) : null;
 }
 
-/** `alike` letters all have one status, which their heading gives. */
+/** Set `alike` if the letters share one status, shown in their heading, to leave it off each line. */
 export function LetterList({
   letters,
   alike,

@@ -19,7 +19,7 @@ function Standing({ id, date, status, statusName, problem, pdf }: LetterSummary)
 }
 
 export function LetterScreen({ letter }: { letter: LetterSummary }): JSX.Element {
-  // The outbox lists every letter whose standing can still change by itself, and the latest that have gone.
+  // Take the current status from the outbox. A letter not listed there has gone, so `letter` is still right.
   return (
     <>
       <Heading title={letter.title} />

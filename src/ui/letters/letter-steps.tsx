@@ -1,4 +1,4 @@
-// What can be done about letters, by where they stand.
+// The buttons for letters in each status.
 import type { JSX } from "preact";
 import type { LetterStatus } from "../../engine/letters/tables";
 import type { FormStep } from "../../engine/protocol";
@@ -19,7 +19,7 @@ const DECISIONS: Partial<Record<LetterStatus, readonly FormStep[]>> = {
   printed: [RESEND],
 };
 
-/** Printing one that has not been let go would bypass its review, and one that is waiting would go twice. */
+/** Printing a held letter would bypass its review, and printing a waiting one would send it twice. */
 const PRINTABLE: readonly LetterStatus[] = ["to-print", "printed", "sent", "sample"];
 
 export function LetterSteps({

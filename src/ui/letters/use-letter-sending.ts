@@ -18,7 +18,7 @@ function statusOf({ sent, toPrint, samples, stuck }: OutboxRun): Status {
   };
 }
 
-/** Returns the way to work off the outbox in the background. Asked again meanwhile, it goes round once more. */
+/** Returns a function that sends the outbox in the background. A call during a send queues one more pass. */
 export function useLetterSending(report: (status: Status) => void, onFinished: () => void): () => void {
   const { current: rounds } = useRef({ wanted: 0, made: 0 });
 

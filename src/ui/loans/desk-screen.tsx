@@ -12,7 +12,7 @@ import { call, newSubmissionId } from "../server";
 import "./desk.css";
 import { ScanQueue } from "./scan-queue";
 
-/** A member who walks off must not get the next person's returns. */
+/** A member's turn ends after this long idle, so the next person's returns are not taken as loans. */
 const TURN_MS = 45_000;
 
 const queue = new ScanQueue({
@@ -85,12 +85,12 @@ export function DeskScreen(): JSX.Element {
     queue.onChange = setState;
     queue.onLetters = app.sendLetters;
     box.current?.focus();
-    // A form may have changed what they owe.
+    // Reload the member at the desk, since a form may have changed what they owe.
     if (queue.state.member) void queue.add();
     return () => void (queue.onChange = null);
   }, []);
   useLayoutEffect(() => {
-    // A scanner types wherever the focus is, and its Enter would press the button that was last clicked.
+    // A scanner types wherever the focus is. Move the focus to the box, or its Enter could press a button.
     function catchScanner({ key, ctrlKey, metaKey, target }: KeyboardEvent): void {
       if (/^\S$/.test(key) && !ctrlKey && !metaKey && !(target instanceof HTMLInputElement))
         box.current?.focus();
@@ -110,7 +110,7 @@ export function DeskScreen(): JSX.Element {
 
   function scanned(event: Event): void {
     event.preventDefault();
-    // Whatever a scanner has read must be a code that the script will take, or it would hold up the queue.
+    // Clean and shorten the code: one that the script refuses would be retried for ever, blocking the queue.
     const code = box.current?.value
       .replace(/[^ -~\u00a1-\u1fff\u3000-\ud7ff]|;/g, "")
       .trim()

@@ -3,14 +3,14 @@ import type { Answer, Done, Values } from "../../engine/protocol";
 import type { AtTheDesk, DeskAnswer, Scanned } from "../../library/loans/scan";
 import { FINISH, MOST_SCANS } from "../../values/scans";
 
-/** Google gives each user 60 reads a minute, and a save takes two. Past so many saves, they are spaced out. */
+/** Google allows a user 60 reads a minute, and a save takes two. Beyond this many, saves are spaced out. */
 const FREE_SAVES = 8;
 const SPACING_MS = 4000;
 const MINUTE_MS = 60_000;
 const RETRY_MS = 5000;
 const LINES_KEPT = 200;
 
-/** A very long answer is not kept, so its retry says only that the scans were saved. */
+/** Shown if a retry returns no details, which happens when the first answer was too long to store. */
 const UNTOLD: DeskAnswer = {
   scanned: [
     {
@@ -28,7 +28,7 @@ export interface DeskState {
   /** The latest first. */
   readonly done: readonly (Scanned & { readonly key: number })[];
   readonly member: AtTheDesk | null;
-  /** Why those waiting have not been saved. */
+  /** Why the waiting scans have not been saved. */
   readonly trouble: string | null;
 }
 
@@ -50,7 +50,7 @@ export class ScanQueue {
 
   constructor(private readonly wires: Wires) {}
 
-  /** With no code, it only brings the member at the desk up to date. Settles when all that waits is saved. */
+  /** Queues scans, and resolves when all are saved. With no codes, only reloads the member at the desk. */
   add(...codes: string[]): Promise<void> {
     this.set({ waiting: [...this.state.waiting, ...codes] });
     return (this.working ??= this.work());
@@ -68,7 +68,7 @@ export class ScanQueue {
     this.saves.push(now());
   }
 
-  /** It is sent until it is answered, always under the one id, so that a lost answer does nothing twice. */
+  /** Retries until it succeeds, always with the same submission id, so that no scan is applied twice. */
   private async save(scans: readonly string[]): Promise<Done & DeskAnswer> {
     const input = { scans, member: this.state.member?.number, justArrived: this.justArrived };
     const id = this.wires.newId();

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 
 /** A scanner needs ten clear modules at each end. */
 const QUIET = 10;
-/** In millimetres: four dots of a 300 dpi printer, and the least that a desk scanner reads. */
+/** Bar widths in millimetres: the usual (four dots at 300 dpi), and the narrowest that a scanner reads. */
 const [MODULE, FINEST] = [0.3387, 0.19];
 
 /** `room` is in millimetres. Bars that could not be scanned are not drawn. */

@@ -4,11 +4,11 @@ import type { ReportColumn } from "../../engine/protocol";
 interface Props {
   readonly columns: readonly ReportColumn[];
   readonly rows: readonly (readonly string[])[];
-  /** Each is a page of its own. Otherwise several share a sheet, with lines to cut along. */
+  /** True to print each card as its own page. Otherwise several share a sheet, with lines to cut along. */
   readonly onStock: boolean;
 }
 
-/** A card cannot grow, so a long entry is set smaller: points, by the most characters that they will hold. */
+/** [most characters, font size in points]. A card cannot grow, so a long entry is set smaller. */
 const SIZES = [
   [380, 10],
   [560, 8.5],

@@ -6,7 +6,7 @@ export interface Stock {
   readonly down: number;
   readonly width: number;
   readonly height: number;
-  /** Between columns. Rows touch. */
+  /** The gap between columns. There is none between rows. */
   readonly gap: number;
 }
 

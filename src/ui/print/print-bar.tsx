@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { closeDialog } from "../server";
 
 interface Props {
-  /** The declarations of the paper's @page rule, which no class can switch. */
+  /** The CSS declarations for the @page rule, passed as text because a class cannot switch that rule. */
   readonly paper: string;
   readonly onPrinted?: () => void;
   readonly children?: ComponentChildren;

@@ -31,7 +31,7 @@ function Pages({ pages }: { pages: readonly LetterPage[] }): JSX.Element {
   );
 }
 
-/** A browser does not say whether anything came out of the printer, so the person does. */
+/** A browser does not report whether printing succeeded, so ask the user before marking letters as gone. */
 function OfferToMark({ letters }: { letters: readonly string[] }): JSX.Element {
   return (
     <Loaded call="outbox" sent={{}}>

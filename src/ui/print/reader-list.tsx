@@ -1,4 +1,4 @@
-// A list for readers: paragraphs under headings, which survive being pasted into an e-mail as a table would not.
+// A list for readers. It uses headings and paragraphs, because a table pastes badly into an e-mail.
 import type { JSX } from "preact";
 import { groupBy } from "../../values/lists";
 
@@ -29,7 +29,7 @@ export function ReaderList({ rows }: { rows: Rows }): JSX.Element {
   );
 }
 
-/** Google's frame around a dialog may deny it the clipboard's own interface, but not the copying of a selection. */
+/** Uses `execCommand`, because Google's dialog frame may block the Clipboard API. */
 export function copyForMail(list: Element | null): string {
   if (list) getSelection()?.selectAllChildren(list);
   // eslint-disable-next-line @typescript-eslint/no-deprecated

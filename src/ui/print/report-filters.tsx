@@ -15,7 +15,7 @@ interface Props {
   readonly onShow: (filters: Values) => void;
 }
 
-/** A tick list would push the report out of view. */
+/** Folds tick lists away, since an open one would push the report out of view. */
 function foldedIfLong(field: FormField): FormField {
   return field.control === "picks"
     ? { ...field, fold: field.fold ?? `Choose the ${field.label.toLowerCase()}` }

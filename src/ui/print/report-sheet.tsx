@@ -51,7 +51,7 @@ function Parts({
 
 interface Props {
   readonly page: ReportPage;
-  /** What it was asked for with. */
+  /** The report name and filters that produced `page`. */
   readonly sent: { readonly report: ReportName; readonly filters: Values };
 }
 

@@ -3,14 +3,14 @@ import type { ReportPage } from "../../engine/protocol";
 
 const MOST_IN_PORTRAIT = 7;
 const MOST_AT_FULL_SIZE = 9;
-/** A number, a reference or an amount reads badly if it is broken. */
+/** Matches a number, a reference or an amount, which must not wrap across lines. */
 const FIGURE = /^([A-Z]{3} )?\S{1,20}$/;
 
 export function isWide({ columns }: ReportPage): boolean {
   return columns.filter((column) => !column.unprinted).length > MOST_IN_PORTRAIT;
 }
 
-/** Left to itself a browser gives the room to the longest list of authors, and squeezes the other columns to a word. */
+/** A minimum column width. Without it, a browser favours the longest cell and squeezes the other columns. */
 function leastWidth(rows: readonly (readonly string[])[], at: number): string | undefined {
   const hasLine = (long: RegExp): boolean => rows.some((row) => long.test(row[at] ?? ""));
   return hasLine(/.{24}/) ? "9em" : hasLine(/.{12}/) ? "6em" : undefined;

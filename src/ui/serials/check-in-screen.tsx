@@ -1,4 +1,4 @@
-// The day's post: a few letters of a title, and Enter, for each issue.
+// Checking in the day's post: for each issue, type a few letters of the title and press Enter.
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ActionName } from "../../engine/names";
@@ -42,7 +42,7 @@ function CheckIn({ journals }: { journals: readonly JournalOption[] }): JSX.Elem
     [journals, entries],
   );
 
-  /** One at a time and in order, however fast they are entered. */
+  /** Queues the call, so that entries are saved one at a time and in order, however fast they are typed. */
   function send(entry: Entry, action: ActionName, id: string, done: Entry["state"]): void {
     const set = (changes: Partial<Entry>): void =>
       setEntries((all) => all.map((one) => (one.id === entry.id ? { ...one, ...changes } : one)));

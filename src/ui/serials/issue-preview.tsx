@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Filling } from "../../engine/protocol";
 import "./serials.css";
 
-/** The year that a pattern gives, as it is typed. */
+/** Previews the issues that a journal's pattern predicts, while the pattern is being typed. */
 export function IssuePreview({ preview }: Required<Pick<Filling, "preview">>): JSX.Element {
   return (
     <section class="issue-preview stack close" aria-label="Issues expected">

@@ -1,4 +1,4 @@
-// Everything that the script can do, as it lists it.
+// The menu of every form and report, built from the script's `contents` call.
 import type { JSX } from "preact";
 import type { Step } from "../../engine/protocol";
 import type { Contents } from "../../library/app/calls";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { call } from "../server";
 
-/** The rest of the screen does not wait for it, and does without it if there is no status sheet. */
+/** Loads separately, so as not to delay the screen. Shows nothing if there is no status sheet. */
 export function StatusSheetLink(): JSX.Element | null {
   const [url, setUrl] = useState<string | null>(null);
   useEffect(() => {

@@ -19,7 +19,7 @@ function SearchBox({ showing }: { showing?: View["is"] }): JSX.Element {
     event.preventDefault();
     const query = box.current?.value.trim();
     if (query) app.go({ is: "search", query });
-    // The next scan replaces this one.
+    // Select the text, so that the next scan replaces it.
     box.current?.select();
   }
   return (

@@ -5,8 +5,8 @@ const EVERY_MS = 2000;
 const AFTER_FAILURE_MS = 15_000;
 
 /**
- * Sheets does not tell a sidebar what is selected, so it asks. Each spell of watching starts by noting what is
- * selected then: rows that were clicked while a form was open are not jumped to when it closes.
+ * Polls the selection, since Sheets sends a sidebar no event for it. The first poll only records what is
+ * selected, so rows clicked while a form was open are not jumped to when the form closes.
  */
 export function useSelection(isWatching: boolean, onSelect: (requests: readonly string[]) => void): void {
   useEffect(() => {

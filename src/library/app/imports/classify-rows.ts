@@ -5,7 +5,7 @@ import { Refusal, refuse } from "../../../engine/refusal";
 import { shortened } from "../../../values/text";
 import type { Importer, SentRow, Verdict } from "./importer";
 
-/** A write must stay under 2 MB. The rest is for the counters and for the answer, which is kept. */
+/** A write must stay under 2 MB. The margin is for the counters and the stored answer. */
 export const BYTES_IN_A_WRITE = 1_850_000;
 
 export type Parsed = { readonly row: number; readonly bytes: number } & (
@@ -33,7 +33,7 @@ export function classifyReads(importer: Importer, rows: readonly Parsed[]): read
   return importer.reads(rows.flatMap((row) => ("entry" in row ? [row.entry] : [])));
 }
 
-/** Nobody is there to confirm a warning for each row, so a warning becomes a note. */
+/** Returns a function to classify a row. Warnings become notes, as nobody can confirm them row by row. */
 export function classifier(importer: Importer, draft: Draft, isPreview = false): (row: Parsed) => Verdict {
   const intake = importer.intake(draft, isPreview);
   const judge = (row: Parsed): Verdict => {

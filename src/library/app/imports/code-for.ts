@@ -1,7 +1,7 @@
 import { unique } from "../../../values/lists";
 import { folded, sameCode } from "../../../values/text";
 
-/** A list has no pickers, so it may give a fund or a subject group by its name. */
+/** A file may give a fund or a subject group by name. Returns the code if just one has that name. */
 export function codeFor<T extends string | null | undefined>(
   all: readonly { code: string; name: string }[],
   typed: T,

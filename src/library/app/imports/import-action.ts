@@ -7,11 +7,11 @@ import { BYTES_IN_A_WRITE, classifier, classifyReads, type Parsed, parseRow } fr
 import type { Importer, SentRow, Verdict } from "./importer";
 
 const MOST_ROWS = 20_000;
-/** The answer is kept in one cell, to be given again if the chunk is sent again. */
+/** In characters. The answer must fit in one cell, where it is stored in case the chunk is retried. */
 const LONGEST_ANSWER = 30_000;
 
 export interface Classified {
-  /** For the rows from the first on. An import may stop short of the last: send the rest again. */
+  /** One for each row handled, in order. There may be fewer than were sent: the caller resends the rest. */
   readonly verdicts: readonly Verdict[];
 }
 

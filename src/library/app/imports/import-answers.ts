@@ -1,4 +1,4 @@
-// Agents' offers and replies. Each may replace an earlier one on file, but not one in the same file.
+// Imports agents' offers and replies. A row may replace what is on file, but not an earlier row of its file.
 import * as field from "../../../engine/fields";
 import { parseInput } from "../../../engine/input";
 import { whole } from "../../../engine/needs";
@@ -16,7 +16,10 @@ import { agentFields, agentFinder, type Line, lineFields, lineReads, requestOn }
 
 type Once = (key: string, said: string, row: number, take: () => Verdict) => Verdict;
 
-/** Takes only the first row on each matter. If a later one replaced it, importing again would never settle. */
+/**
+ * Accepts only the first row for each key. If a later row could replace it, importing the same file again
+ * would change the record each time.
+ */
 function firstOnly(): Once {
   const earlier = new Map<string, { said: string; row: number }>();
   return (key, said, row, take) => {
@@ -68,7 +71,7 @@ export const quotationImporter: Importer<field.InputOf<typeof offerFields>> = {
 
 const replyFields = { ...field.without(recordReply.fields, "lines"), ...lineFields, ...agentFields };
 
-/** An old file must not end an order that has since been placed again. */
+/** Refuses a reply that may be about an earlier order, so an old file cannot end the order placed since. */
 function refuseIfAnotherOrder(request: Request, { order }: Line, agent: string | undefined): void {
   const shape = (text: string): string => text.replace(/\d+/g, "0");
   if (!request.order) return;

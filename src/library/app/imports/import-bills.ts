@@ -35,7 +35,10 @@ function foundIn(bill: Bill | undefined): Verdict["found"] {
   );
 }
 
-/** With no agent named it is known by its number and total, for its lines may by now match other orders, or none. */
+/**
+ * Finds this bill if it is already on file. If the file names no agent, matches on number and total: once the
+ * bill is entered, its lines may match other orders or none, so cannot identify the agent.
+ */
 function twinOf(draft: Draft, input: Input, agent: string | undefined): Bill | undefined {
   if (agent) return findBill(draft, agent, input.number);
   const hasTotal = (bill: Bill): boolean =>
@@ -74,7 +77,7 @@ export const billImporter: Importer<Input> = {
   noun: "bill",
   fields: field.without(fields, "lines"),
   parse: (values) => parseInput(fields, values),
-  // The longest bills go in a write of their own, as they would if typed.
+  // Capped, so that a very long bill is still tried, in a write of its own, as it would be if typed in.
   bytes: ({ lines }) =>
     Math.min(BYTES_IN_A_WRITE, 4000 + total(lines.map(({ copies }) => 9000 + 1200 * (copies ?? 5)))),
   reads(all) {

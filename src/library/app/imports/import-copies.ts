@@ -22,7 +22,7 @@ interface Listed {
   /** The accession numbers that the file gives them. */
   readonly given: readonly string[];
   readonly key: () => string;
-  /** The highest numbers in the file, which a copy that has none must come after. */
+  /** The highest accession numbers in the whole file. Copies without a number are numbered after these. */
   readonly highest: readonly string[];
 }
 
@@ -31,7 +31,7 @@ type Edition = Pick<ShelvedCopy, "isbn" | "edition" | "year">;
 const numbers = skim(copies, ["accessionNumber"]);
 const extras = { copies: details.copies, highest: field.lines("Highest numbers") };
 
-/** A value that has a line for each copy gives this copy's line. */
+/** The fields of one copy in a record. A value with several lines holds one line for each copy. */
 function copyAt(values: Values, at: number): ShelvedCopy {
   const its = mapValues(values, (value, name) => {
     if (name in extras) return undefined;
@@ -54,7 +54,7 @@ function parse(values: Values): Listed {
   return { book, each, given, key: () => (key ??= matchKey(book)), highest: highest?.split("\n") ?? [] };
 }
 
-/** A catalogue holds several editions of one title. */
+/** Another edition of a title is not a duplicate. An edition or year that is missing matches any. */
 function isSameEdition(a: Edition, b: Edition): boolean {
   if (a.isbn && b.isbn) return a.isbn === b.isbn;
   return (["edition", "year"] as const).every(
@@ -69,7 +69,7 @@ function intake(draft: Draft, isPreview: boolean): Intake<Listed> {
       edition: copy,
       note: `The catalogue has this book as ${copy.accessionNumber}.`,
     });
-  // Until the library has a series of its own, "A-106" is followed by 107 as "106" would be.
+  // If no number on file is in the library's series, continue from the file's digits: "A-106", then 107.
   const hasSeries = highestInSeries(draft, draft.skim(numbers)) > 0;
   const highestOf = (all: readonly string[]): number =>
     highestInSeries(
@@ -81,7 +81,7 @@ function intake(draft: Draft, isPreview: boolean): Intake<Listed> {
   const titles = new Map<string, string>();
   const holderOf = (number: string): string | undefined =>
     titles.get(codeKey(number)) ?? draft.find(copies, number)?.title;
-  // Books are compared only once a row has no number, which in a register is seldom.
+  // Earlier rows are indexed only when a row without an accession number needs comparing, which is rare.
   const waiting: [Listed, number][] = [];
   const repeatOf = ({ book, key }: Listed): string | undefined => {
     for (const [earlier, row] of waiting.splice(0))

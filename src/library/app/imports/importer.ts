@@ -4,9 +4,9 @@ import type { Fields } from "../../../engine/fields";
 import type { Need } from "../../../engine/needs";
 import type { Values } from "../../../engine/protocol";
 
-/** A record of a file, as the fields of the form in which it might have been typed. */
+/** One record of an imported file, as the values that its entry form would send. */
 export interface SentRow {
-  /** Its row in the file, by which the notes name it. */
+  /** The record's row number in the file, for use in notes. */
   readonly row: number;
   readonly values: Values;
 }
@@ -16,26 +16,26 @@ export interface Verdict {
   readonly notes?: readonly string[];
   /** The number that a new record was given. */
   readonly number?: string;
-  /** What the file left to the workbook to settle, such as the request that an ISBN belongs to. */
+  /** Values that were looked up in the workbook, such as the request that an ISBN belongs to. */
   readonly found?: Readonly<Record<string, string | null>>;
 }
 
 export interface Intake<E> {
-  /** Adds a row, unless it is a duplicate. If it refuses, what it changed in the draft is undone. */
+  /** Adds a row, unless it is a duplicate. If the row is refused, its changes to the draft are undone. */
   take(entry: E, row: number): Verdict;
 }
 
 /** How one kind of record comes into the workbook. E is a row whose fields have passed their checks. */
 export interface Importer<E = unknown> extends Pick<Action, "role" | "form"> {
-  /** As scripts call it, which is the plural of the noun: "requests". */
+  /** The name used in scripts, which is the plural of `noun`: "requests". */
   readonly name: string;
   readonly noun: string;
   readonly fields: Fields;
   /** Refuses a row whose fields would be refused if they were typed. */
   parse(values: Values): E;
-  /** No less than the bytes that the row adds to a write, with its History. */
+  /** An upper bound on the bytes that the row adds to a write, including its History. */
   bytes(entry: E): number;
   reads(entries: readonly E[]): readonly Need[];
-  /** A preview's draft is thrown away, so it need hold only what a later row could clash with. */
+  /** A preview's draft is discarded, so a preview may skip any change that later rows do not depend on. */
   intake(draft: Draft, isPreview: boolean): Intake<E>;
 }

@@ -58,11 +58,11 @@ export function importForm(context: CallContext, sent: { kind: string }): Form {
 export interface ImportStart {
   readonly currency: string;
   readonly dateOrder: DateOrder;
-  /** What was given for the rows that lack it, checked once here rather than in every row. */
+  /** The values given for rows that lack them, checked once here rather than in every row. */
   readonly fill: Readonly<Record<string, string | number | null>>;
 }
 
-/** What a file cannot be read without. */
+/** Returns what is needed to parse a file: the library's currency and date order, and the fill-in values. */
 export function startImport(context: CallContext, sent: { kind: string; fill: Values }): ImportStart {
   const optional = mapValues(importerOf(sent.kind).fields, (field) => ({ ...field, required: undefined }));
   const fill = given(parseInput(optional, sent.fill)) as ImportStart["fill"];

@@ -15,15 +15,15 @@ interface List<F extends Fields, R> {
   readonly name: string;
   readonly action: Action<F>;
   readonly table: Table<R>;
-  /** Two records are one if they have a key in common. */
+  /** Two records are duplicates if they have any of these keys in common. */
   keys(record: InputOf<F> | R, records: Records): readonly (string | null | undefined)[];
-  /** How the note on a duplicate names the one on file. */
+  /** Names the record on file, in the note on its duplicate. */
   describe(record: R): string;
-  /** Two records with one name are one too, unless each has its own `mark`, such as an ISSN. */
+  /** Two records with the same name are also duplicates, unless both have a `mark`, such as an ISSN. */
   namesake?(record: InputOf<F> | R): { readonly name: string; readonly mark?: string | null };
-  /** Gives a row the codes of the records that it names in words. */
+  /** Where a row gives another record by name, replaces the name with that record's code. */
   coded?(records: Records): (input: InputOf<F>) => InputOf<F>;
-  /** What the action writes to other tabs. */
+  /** The bytes that the action writes to other tabs for this row. */
   moreBytes?(input: InputOf<F>): number;
 }
 
@@ -36,7 +36,7 @@ export function listImporter<F extends Fields, R>(list: List<F, R>): Importer<In
     fields: action.fields,
     parse: (values) => parseInput(action.fields, values),
     bytes: (input) => rowBytes(table, input) + (list.moreBytes?.(input) ?? 0),
-    // Every row is new, so the action reads the same for each.
+    // Only new records are saved, so the action's reads for the first row serve for every row.
     reads: (all) => [whole(table), ...all.slice(0, 1).flatMap((one) => action.reads(one))],
     intake(draft) {
       const [twins, coded] = [new Map<string, string>(), list.coded?.(draft)];

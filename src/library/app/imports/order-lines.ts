@@ -22,7 +22,7 @@ export const lineFields = {
 
 export const agentFields = {
   agent: { ...field.text("Agent"), control: "pick", options: anyAgent } as field.Optional<string>,
-  /** As an EDIFACT message names it, which may be by a number that the library does not keep. */
+  /** The sender of an EDIFACT message. Unlike `agent`, it may be an id that is not on file. */
   sender: field.text("Sender"),
 };
 
@@ -49,7 +49,7 @@ export function agentFinder(
     agent ? (codeOf(agent) ?? records.get(agents, agent).code) : sender ? codeOf(sender) : undefined;
 }
 
-/** Those that pass, unless none does: the action can then say what is wrong with the nearest. */
+/** The items that pass the test, or all of them if none does, so that the action can explain its refusal. */
 export function preferring<T>(all: readonly T[], test: (one: T) => boolean): readonly T[] {
   return all.some(test) ? all.filter(test) : all;
 }

@@ -1,13 +1,13 @@
 import type { Row, Table } from "../../../engine/table";
 
-/** What Google's API wraps round a value that has a format, and round a line of History. */
+/** The bytes of overhead that the Sheets API adds to a formatted cell, and to a line of History. */
 const CELL = 125;
 const HISTORY_LINE = 1100;
-/** The cells that a record is given besides those sent: its number, stage, dates, balances and empty text cells. */
+/** An allowance for cells that the file does not supply: number, stage, dates, balances and empty text. */
 const CELLS_ADDED = 20;
 const NAME_MARKS = 10;
 
-/** History holds a value again, as JSON inside JSON, which escapes each quotation mark twice. */
+/** Allows for History, which stores the value as JSON inside JSON, escaping each quotation mark twice. */
 function textBytes(value: unknown): number {
   const text = typeof value === "string" ? value : JSON.stringify(value);
   return (
@@ -17,7 +17,7 @@ function textBytes(value: unknown): number {
   );
 }
 
-/** No less than the bytes that writing a new row takes. */
+/** An upper bound on the bytes needed to write a new row. */
 export function rowBytes(table: Table, values: object, matchKey?: string): number {
   let bytes = 3 * Object.keys(table.columns).length + CELL * CELLS_ADDED + HISTORY_LINE;
   for (const name in values) {

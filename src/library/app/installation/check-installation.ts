@@ -1,4 +1,4 @@
-// Runs the platform checks, and words a report that can be shown to strangers.
+// Runs the platform checks, and writes a report with nothing private in it, so that it can be shared.
 import type { CallContext } from "../../../engine/call-context";
 import { TIME_ALLOWED_MS } from "../../../engine/perform";
 import { messageOf } from "../../../engine/refusal";
@@ -9,7 +9,7 @@ import { type Bench, type Check, Skipped } from "./check";
 import { SERVICE_CHECKS } from "./service-checks";
 import { SHEET_CHECKS } from "./sheet-checks";
 
-/** Google's errors quote e-mail addresses, links and ids. */
+/** Matches what must be removed from Google's error messages: e-mail addresses, links and ids. */
 const PRIVATE = /[\w.+-]+@[\w.-]+|https?:\S+|[\w-]{25,}/g;
 
 function once<T>(make: () => T): () => T {
@@ -29,7 +29,7 @@ export function checkInstallation(context: CallContext): { failed: number; repor
       try {
         return read(context, []);
       } catch {
-        // Its own words could name the library's tabs and cells.
+        // The original error could name the library's tabs and cells, so it is kept out of the report.
         throw new Error("The workbook cannot be read. Choose Set up.");
       }
     }),
@@ -49,7 +49,7 @@ export function checkInstallation(context: CallContext): { failed: number; repor
     return joined([`${result.padEnd(7)} ${title} (${seconds} s)`, shown], ": ");
   }
 
-  // A run that Google cuts off at six minutes could not tidy up.
+  // Stop early enough to bin the scratch files: Google kills a run at six minutes.
   const deadline = clock.milliseconds() + TIME_ALLOWED_MS;
   const lines = Object.entries({ ...SHEET_CHECKS, ...SERVICE_CHECKS }).map(([title, check]) =>
     clock.milliseconds() < deadline ? lineFor(title, check) : `FAILED  ${title}: No time was left.`,

@@ -1,8 +1,8 @@
-// One thing that Shelfward takes to be true of Google, put to the test.
+// An installation check tests one assumption that Shelfward makes about Google's services.
 import type { Ports, Sheets } from "../../../engine/ports";
 import type { Records } from "../../../engine/records";
 
-/** The scratch files are made when they are first asked for. */
+/** What a check has to work with. The scratch workbook and folder are created on first use. */
 export interface Bench {
   readonly ports: Ports;
   readonly user: string;
@@ -12,7 +12,7 @@ export interface Bench {
   readonly records: () => Records;
 }
 
-/** It fails by throwing, and may answer with a note. */
+/** A check fails by throwing. It may return a note for the report. */
 export type Check = (bench: Bench) => unknown;
 export type Checks = Readonly<Record<string, Check>>;
 

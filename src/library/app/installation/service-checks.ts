@@ -25,7 +25,8 @@ export const SERVICE_CHECKS: Checks = {
     const lines = textOf(letterWith(a, bench).blocks).split("\n");
     demandSame(lines.filter(Boolean).join("\n"), `H${a}\nB${a}\nT\nR${a}\nR`);
   },
-  // A script cannot read a PDF's text. But if both were made before the merge was saved, they are the same size.
+  // A script cannot read a PDF's text, so compare sizes. If the PDFs were exported before the merge was
+  // saved, a short letter and a long one would be the same size.
   "A PDF holds the merged letter"(bench) {
     const long = Array.from({ length: 900 }, (_, index) => index ** 3).join(" ");
     const [small = 0, large = 0] = ["1", long].map((a) =>
@@ -68,7 +69,7 @@ export const SERVICE_CHECKS: Checks = {
     if (!key) throw new Skipped("Settings has no key.");
     demand(fromGoogleBooks(ports.web, KNOWN_ISBN, key, records().library.country), NO_ANSWER);
   },
-  // A Sunday, which must get an earlier day's rate.
+  // The date is a Sunday, to check that the service falls back to an earlier day's rate.
   "Frankfurter answers": ({ ports }) =>
     demand("rate" in fetchRate(ports.web, "USD", "INR", "2026-01-04", 1), NO_ANSWER),
 };

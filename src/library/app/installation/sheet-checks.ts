@@ -8,7 +8,7 @@ import {
 } from "../../../engine/ports";
 import { type Check, type Checks, demand, demandSame } from "./check";
 
-/** Every header row of the workbook, and the most ranges that one read asks for besides. */
+/** The most ranges that one real read asks for: every tab's header row, plus the data ranges. */
 const MOST_RANGES = 130;
 const NO_SUCH_TAB = 999;
 const TEXTS = ["=1+1", "'a", "007", "3/4", "1-2", "+91 5", "-a", "@a", "TRUE", " é\nग😀 "];
@@ -17,7 +17,7 @@ class ScratchTab {
   readonly id: number;
   readonly title: string;
 
-  /** It is formatted as the library's tabs are, since formats, lists and warnings might alter what a write does. */
+  /** Adds a scratch tab formatted like a real one, since formats and validation might affect a write. */
   constructor(readonly sheets: Sheets) {
     const tabId = (this.id = Math.max(...sheets.tabs().map(({ id }) => id)) + 1);
     const title = (this.title = `It's tab ${tabId}`);
@@ -41,7 +41,7 @@ class ScratchTab {
     return { is: "append", tabId: this.id, rows: rows.map((row) => row.map((value) => ({ value }))) };
   }
 
-  /** Answers with the rows under the header. */
+  /** Applies the edits, then returns the rows under the header. */
   after(...edits: Edit[]): Cell[][] | undefined {
     if (edits.length > 0) this.sheets.write(edits, []);
     return this.sheets.read([{ tab: this.title }], "rows")[0]?.slice(1);
@@ -91,7 +91,7 @@ export const SHEET_CHECKS: Checks = {
     demandSame((badWrite(tab) as { details?: { code?: number } }).details?.code, 400);
   }),
   "A write echoes what it left": onTab((tab) => {
-    // The first and last start at the same cell, so only their order tells them apart.
+    // The first and last ranges start at the same cell, so this checks that the echo keeps their order.
     const echo: CellRange[] = [
       { tab: tab.title, columns: [0, 0] },
       { tab: tab.title, rows: [2, 2], columns: [1, 1] },

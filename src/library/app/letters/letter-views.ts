@@ -24,7 +24,7 @@ const FINISHED: readonly LetterStatus[] = ["sent", "printed", "sample", "discard
 const RECENT = 20;
 
 export interface Outbox {
-  /** Those that have not gone, and the latest that have. The newest first. */
+  /** Every letter that has not gone, and the latest that have, newest first. */
   readonly letters: readonly LetterSummary[];
   /** Where the formal letters' wording is edited. */
   readonly templates: readonly { readonly title: string; readonly url: string }[];

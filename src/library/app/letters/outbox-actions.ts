@@ -1,4 +1,4 @@
-// What a person can decide about a letter that has not gone.
+// The actions that staff can take on letters in the outbox.
 import { type Action, defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
 import { type Letter, LETTER_STATUSES, letters, type LetterStatus } from "../../../engine/letters/tables";
@@ -20,7 +20,7 @@ interface Decision {
   readonly title: string;
   readonly summary: string;
   readonly from: readonly LetterStatus[];
-  /** It is safe to do to every letter that it could apply to, so the list may be left out. */
+  /** True if naming no letters means every letter that the action applies to. Only for safe actions. */
   readonly allByDefault: boolean;
   /** Completes "2 letters…". */
   readonly done: string;
@@ -66,7 +66,7 @@ function outboxAction({ from, allByDefault, done, change, ...words }: Decision):
             `Letter ${letter.id} is “${LETTER_STATUSES.get(letter.status) ?? ""}”, so it cannot be ${done}.`,
             "letters",
           );
-        // Whether it goes or not, the wait that follows it starts now: otherwise nothing would ever chase the request.
+        // Even discarding a held letter starts the request's deadline, or the request would never be chased.
         const about =
           letter.status === "held" ? present(letter.about.map((number) => draft.find(requests, number))) : [];
         for (const request of about) startHeldClock(draft, request, letter.reference ?? "");
@@ -83,12 +83,12 @@ function outboxAction({ from, allByDefault, done, change, ...words }: Decision):
   });
 }
 
-/** The agent's address may have been put right since the letter was written. */
+/** Uses the agent's current e-mail address, which may have been corrected since the letter was written. */
 function addressNow(letter: Letter, draft: Draft): string | null {
   return letter.agent ? (draft.find(agents, letter.agent) ?? { email: letter.to }).email : letter.to;
 }
 
-/** While a letter was held, its books may have come or been cancelled. */
+/** Warns if a reminder asks for books that came, or were cancelled, while the letter was held. */
 function warnIfOvertaken({ kind, reference, about }: Letter, draft: Draft): void {
   if (kind !== firstReminder.kind && kind !== secondReminder.kind) return;
   const settled = about.filter((number) => {

@@ -1,4 +1,4 @@
-// The requester page's loans: a reader's own, whether a book is in, and a recall. None says who has a book.
+// Loans on the requester page: the reader's own, whether a book is in, and recalls. Never names a borrower.
 import { type AnyAction, type Decision, defineUnlistedAction } from "../../../engine/action";
 import type { Reader } from "../../../engine/auth/reader";
 import type { CallContext } from "../../../engine/call-context";
@@ -81,7 +81,7 @@ export function myLoans(records: Records, reader: Reader): MyLoans | null {
 }
 
 export interface Looked {
-  /** `copy` is given for one that can be recalled. */
+  /** `copy` is the accession number, given only if the copy can be recalled. */
   readonly found: readonly (Line & { readonly detail: string; readonly copy?: string })[];
   readonly more: boolean;
 }

@@ -34,10 +34,10 @@ export interface MyPage {
   readonly loans: MyLoans | null;
   /** The newest first. */
   readonly requests: readonly MyRequest[];
-  /** Those that have not become requests. */
+  /** The reader's suggestions that have not become requests. */
   readonly suggestions: readonly { readonly title: string; readonly date: string; readonly status: string }[];
   readonly fields: readonly FormField[];
-  /** As they last gave them. */
+  /** The name and section that the reader last gave, to fill in the suggestion form. */
   readonly values: { readonly requester?: string; readonly section?: string | null };
 }
 

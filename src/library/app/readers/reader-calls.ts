@@ -10,7 +10,7 @@ import { suggestBook } from "./suggest-book";
 
 const LONGEST_CALL = 8000;
 
-/** An id of the reader's choosing must never fetch the answer to somebody else's submission. */
+/** Ties a submission id to the reader, so that a forged id cannot fetch somebody else's stored answer. */
 function ownId({ ports }: CallContext, reader: Reader, id: string): string {
   return `reader ${ports.signer.sign(JSON.stringify(["submission", reader.email, id]))}`;
 }
@@ -23,7 +23,7 @@ export const READER_CALLS = {
       input: { copy },
       id: ownId(context, reader, id),
     });
-    // The message itself may go on to tell staff of other records.
+    // `done.message` is for staff and may mention other records, so the reader gets a separate message.
     return { message: (done as Done & ForTheReader).forTheReader };
   },
   suggest(
@@ -54,7 +54,7 @@ function parsed(sent: unknown): { key?: unknown } {
   }
 }
 
-/** A refusal that is not about what the reader typed may quote a cell, so it stays in the log. */
+/** Whether a reader may see this error. Other errors may quote a cell of the workbook, so are only logged. */
 function isForTheReader(error: unknown): boolean {
   return (
     error instanceof NotKnown ||
@@ -63,7 +63,7 @@ function isForTheReader(error: unknown): boolean {
   );
 }
 
-/** `account` is the visitor's, if Google names it. */
+/** Runs a call from the requester page. `account` is the visitor's Google account, if Google reveals it. */
 export function dispatchForReader(
   context: Omit<CallContext, "user">,
   account: string,

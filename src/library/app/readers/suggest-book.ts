@@ -1,4 +1,4 @@
-// The one thing that a reader can change.
+// A reader suggests a book, from the requester page.
 import { type AnyAction, defineUnlistedAction } from "../../../engine/action";
 import type { Reader } from "../../../engine/auth/reader";
 import type { Draft } from "../../../engine/draft";
@@ -40,7 +40,10 @@ function refuseIfTooMany(draft: Draft, email: string): void {
   }
 }
 
-/** It says nothing of who asked for a book, and nothing at all of personal purchases. */
+/**
+ * Tells a reader if the book is already held, requested or suggested. Never reveals who asked for it, or that
+ * there is a personal purchase.
+ */
 function whatTheLibraryHas(draft: Draft, book: Book, email: string): string | undefined {
   const index = new BookIndex<true>();
   index.add(matchKey(book), true);

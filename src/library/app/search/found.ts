@@ -35,7 +35,7 @@ export interface FoundList {
   readonly actions: readonly { readonly action: ActionName; readonly label: string }[];
 }
 
-/** An archived request is given no stage. */
+/** The stage name and whom the request waits for. Pass no stage for an archived request. */
 export function standingOf(stage?: Stage): Pick<Listed, "stage" | "waitingFor"> {
   return stage
     ? { stage: STAGES[stage].name, waitingFor: STAGES[stage].waitingFor }
@@ -76,9 +76,9 @@ export function several(context: CallContext, numbers: readonly string[]): Found
 }
 
 export interface Selection {
-  /** Changes when the selection does. */
+  /** A fingerprint of the selection, which the caller sends back to learn whether it has changed. */
   readonly mark: string;
-  /** The requests that the selected rows are about. Absent if the mark is the one that the caller had. */
+  /** The requests that the selected rows are about. Absent if the selection has not changed. */
   readonly requests?: readonly string[];
 }
 

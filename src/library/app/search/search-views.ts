@@ -14,7 +14,7 @@ export interface Hits {
   readonly found: readonly Listed[];
   /** Copies that were not bought through Shelfward. */
   readonly shelved: readonly { readonly title: string; readonly detail: string }[];
-  /** How many there are of both, though the lists may have been cut short. */
+  /** The total number of requests and copies found, even if the two lists have been cut short. */
   readonly count: number;
 }
 

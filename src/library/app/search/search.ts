@@ -128,7 +128,7 @@ function isInState(state: Filters["state"], { stage, hasArrived }: Book & Hit): 
   return !state || hasArrived === true;
 }
 
-/** Requests come before copies, and before both the one whose very number was typed. */
+/** An exact match on a request or accession number comes first, then other requests, then other copies. */
 export function search(context: CallContext, records: Records, filters: Filters): Hit[] {
   const { query, state } = filters;
   const matches = query ? matcherOf(parseQuery(query)) : () => true;
@@ -136,7 +136,7 @@ export function search(context: CallContext, records: Records, filters: Filters)
   const asked = requestsAsHits(context, records).filter(
     (book) => isInState(state, book) && within(filters, book.orderDate) && matches(describe(book)),
   );
-  // A copy that was bought is found as its request. This also leaves out those whose receipt was undone.
+  // Skip copies that have a receipt: they are found as their request, or are void if the receipt was undone.
   const bought = new Set(records.skim(delivered).flatMap((receipt) => receipt.accessionNumbers.map(codeKey)));
   const shelved = (state === "on-order" || isBounded(filters) ? [] : records.skim(shelfFor(filters)))
     .filter(

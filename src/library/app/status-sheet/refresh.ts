@@ -11,11 +11,11 @@ import { noteTrouble, statusFile } from "./status-file";
 import { statusSettings } from "./status-settings";
 import { ensureList } from "./status-tabs";
 
-/** False if time ran out. The next run compares again, so it needs no note of where this one stopped. */
+/** Returns false if time ran out. No position is saved, because the next run compares every row again. */
 function refresh(context: CallContext, started: number): boolean {
   const { ports } = context;
   const file = statusFile(ports);
-  // The Sheets service goes on writing to a workbook that is in the bin.
+  // The Sheets service would still write to a workbook in the bin, so ask Drive whether the file exists.
   const sheets = file && ports.documents.exists(file.id, "file") ? ports.others.open(file.id) : null;
   const records = read(context, sheets ? statusReads : []);
   const isOn = records.settings(statusSettings).statusSheet;
@@ -36,15 +36,15 @@ function refreshIfBehind(context: CallContext, started: number): void {
   } catch (error) {
     try {
       noteTrouble(context, messageOf(error));
-      // It is a refresh that takes the warning off Today, so there must be another.
+      // Only a successful refresh clears the warning from Today, so make sure that another refresh is due.
       markBehind(context.ports);
     } catch {
-      // The staff workbook itself is out of reach, and the mark stays for the next run.
+      // The staff workbook is unreachable too. The sheet stays marked as behind, so the next run retries.
     }
   }
 }
 
-/** For the morning run. What is typed straight into a tab leaves no mark, so this compares without one. */
+/** Forces a refresh each morning, because typing straight into a tab does not mark the sheet as behind. */
 export function compareStatusSheet(context: CallContext, started: number): void {
   markBehind(context.ports);
   refreshIfBehind(context, started);

@@ -1,4 +1,4 @@
-// The status sheet's columns. Each is made from a request's progress, and so from nothing private.
+// The status sheet's columns. Each is made only from a request's `Progress`, which holds nothing private.
 import * as column from "../../../engine/columns";
 import { whole } from "../../../engine/needs";
 import type { Written } from "../../../engine/ports";
@@ -19,7 +19,7 @@ function shows<T>(base: column.Column<T>, value: (progress: Progress) => NoInfer
   return { column: base, cell: (progress) => base.write(value(progress)) };
 }
 
-/** A request whose order is cancelled passes some stages again. The latest time is the one that matters. */
+/** The day the request last entered a stage. After a cancelled order it passes through some stages again. */
 function lastAt({ stageHistory: trail }: Progress, stage: Stage): Day | null {
   return trail.filter((passage) => passage.stage === stage).pop()?.date ?? null;
 }
@@ -71,7 +71,7 @@ export function statusColumns(): Record<string, StatusColumn> {
 
 export const statusReads = [whole(requests), whole(agents)];
 
-/** A request that cannot be read is left out, since there is no telling that it is official. */
+/** Unreadable requests are left out, since they might be personal purchases, which must not be published. */
 export function statusRows(records: Records): Written[][] {
   const { hideNames } = records.settings(statusSettings);
   const columns = Object.values(statusColumns());

@@ -1,11 +1,11 @@
-// The edits that turn the rows which the list holds into those which it should.
+// Works out the edits that bring the status sheet's rows up to date.
 import type { Cell, Edit, Written } from "../../../engine/ports";
 import { runsOf } from "../../../values/lists";
 import { LIST } from "./status-tabs";
 
 /** With room to spare under the 2 MB of one write. */
 const BYTES_A_WRITE = 1_800_000;
-/** No less than what the Sheets service wraps round an edit, and round a cell with its format. */
+/** Upper bounds on the bytes of overhead that the Sheets API adds to an edit, and to a formatted cell. */
 const WRAPPING = { edit: 200, cell: 120 };
 
 type Row = readonly Written[];
@@ -22,7 +22,10 @@ function isSame(held: readonly Cell[], wanted: Row): boolean {
   return wanted.every(({ value }, position) => value === (held[position] ?? ""));
 }
 
-/** What must not be seen goes first. A changed row is written whole, so it is never part one book and part another. */
+/**
+ * Removals come first, so that rows which must not be seen are gone even if the run stops early. A changed
+ * row is written whole, so that it never mixes the cells of two books.
+ */
 function editsFor(held: readonly (readonly Cell[])[], wanted: readonly Row[]): Edit[] {
   const tabId = LIST.id;
   const unplaced = new Map(wanted.map((row) => [row[0]?.value, row]));
@@ -44,7 +47,7 @@ function editsFor(held: readonly (readonly Cell[])[], wanted: readonly Row[]): E
   ];
 }
 
-/** The edits in order, a write at a time, with each write's new rows as one edit. */
+/** Splits the edits into batches that each fit one write, and merges each batch's new rows into one edit. */
 export function writesFor(held: readonly (readonly Cell[])[], wanted: readonly Row[]): Edit[][] {
   const writes: Edit[][] = [];
   let room = 0;

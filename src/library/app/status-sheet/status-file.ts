@@ -1,4 +1,5 @@
-// Which workbook is the status sheet. No cell says so, so neither a copy nor a template can lead to it.
+// Which workbook is the status sheet. This is a script property, keyed by the staff workbook's id and not
+// kept in a cell, so that a copy of the staff workbook or a template never points to it.
 import type { CallContext } from "../../../engine/call-context";
 import { transact } from "../../../engine/perform";
 import type { DriveFile, Ports } from "../../../engine/ports";
@@ -23,7 +24,7 @@ export function rememberStatusFile(ports: Ports, file: StatusFile): StatusFile {
   return file;
 }
 
-/** Keeps the reason for Today to show. An empty one takes the warning away. */
+/** Stores why the status sheet could not be updated, for Today to show. An empty reason clears it. */
 export function noteTrouble(context: CallContext, reason: string): void {
   transact(context, "status-sheet", [], (draft) => {
     if (reason || draft.fact("statusSheetTrouble"))

@@ -11,7 +11,7 @@ import { noteTrouble, rememberStatusFile, type StatusFile, statusFile } from "./
 import { statusSettings } from "./status-settings";
 import { ensureList } from "./status-tabs";
 
-/** Once it is shared it is left alone, since its owner may have chosen other readers since. */
+/** Shares the status sheet only once, so that set-up never undoes its owner's later choice of readers. */
 function share(ports: Ports, file: StatusFile): string | null {
   if (file.isShared) return null;
   const audience = (["domain", "anyone"] as const).find((one) => ports.others.letView(file.id, one));
@@ -21,7 +21,7 @@ function share(ports: Ports, file: StatusFile): string | null {
   return `Anyone ${audience === "domain" ? "in your organisation " : ""}who has that link can read it.`;
 }
 
-/** The triggers write to it and readers may only view it, so it must belong to the triggers' account. */
+/** The status sheet must belong to the account that runs the triggers, since others may only view it. */
 function ensureStatusSheet({ ports, user }: CallContext, library: string): string {
   const old = statusFile(ports);
   const isGood = old?.owner === user && ports.documents.exists(old.id, "file");

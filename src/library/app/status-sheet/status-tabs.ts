@@ -59,7 +59,7 @@ export function readList(sheets: Sheets): Cell[][] {
   }
 }
 
-/** The rows under the headings. The list is only a copy, so one whose columns have been altered is made again. */
+/** Returns the list's rows. If its columns have been altered, rebuilds it empty: the list is only a copy. */
 export function ensureList(sheets: Sheets): Cell[][] {
   const [headings = [], ...rows] = readList(sheets);
   const ours = Object.values(statusColumns()).map(({ column }) => column.header);

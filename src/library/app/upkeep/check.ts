@@ -1,4 +1,4 @@
-// Proves the workbook from its records: every figure that is kept is worked out again from those behind it.
+// Checks the workbook: every stored figure is recomputed from the records behind it.
 import type { Fault, Records } from "../../../engine/records";
 import { Refusal } from "../../../engine/refusal";
 import { defineReport } from "../../../engine/report";
@@ -11,7 +11,7 @@ import { repairReads, repairsIn } from "./repairs";
 
 interface Finding {
   readonly message: string;
-  /** The cell that it is about, if it is about one. */
+  /** The address of the cell at fault, if there is one. */
   readonly address?: string;
 }
 
@@ -35,7 +35,7 @@ function problems(records: Records): Finding[] {
     try {
       return check(records);
     } catch (error) {
-      // A sum over an unreadable row would only mislead. The row has been named, and the sum waits for it.
+      // A check refuses if it meets an unreadable row. Add nothing if bad rows are already reported.
       if (error instanceof Refusal) return rows.length > 0 ? [] : [error.message];
       throw error;
     }

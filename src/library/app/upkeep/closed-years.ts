@@ -34,7 +34,7 @@ export const moveClosedYears = defineAction({
   },
 });
 
-/** For the morning run. What one morning has no time for, the next carries on with. */
+/** Moves out as many old rows as this morning's run has time for. The next morning's run continues. */
 export function carryOnMoving(context: CallContext, before: Day, started: number): void {
   let [isOver, trouble] = [false, ""];
   try {

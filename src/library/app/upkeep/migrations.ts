@@ -1,4 +1,4 @@
-// What brings each older format up to the next, once set-up has added the tabs and columns that it lacks.
+// Upgrades the data from each workbook format to the next. Set-up adds any missing tabs and columns first.
 import { whole } from "../../../engine/needs";
 import type { Migration } from "../../../engine/set-up/set-up";
 import { history } from "../../../engine/system";
@@ -13,7 +13,7 @@ const ROWS_A_WRITE = 400;
 
 export const MIGRATIONS: readonly Migration[] = [
   {
-    // Readers follow a request by the stages on its row, and find an archived one by their address.
+    // Fills in what the pages for readers need: each request's stage history, and e-mails in the Archive.
     to: 2,
     reads: [whole(requests), whole(archived), whole(history)],
     step(draft) {

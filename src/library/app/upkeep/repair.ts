@@ -10,7 +10,7 @@ import { type Repair, repairReads, repairsIn } from "./repairs";
 
 const MOST = MOST_AT_ONCE / 2;
 
-/** It changes with the words, so a tick cannot come to mean another cell. */
+/** Hashes the repair's description, so that a tick on a stale form cannot select a different repair. */
 function idOf({ words }: Repair): string {
   return [...words]
     .reduce((hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 999_999_999_989, 7)

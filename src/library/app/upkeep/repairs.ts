@@ -33,10 +33,10 @@ import { CHECKED_TABLES } from "../areas";
 
 export interface Repair {
   readonly words: string;
-  /** The cells that it accounts for. */
+  /** The cells that this repair covers, so that Check does not report them a second time. */
   readonly addresses: readonly string[];
   putRight(draft: Draft): void;
-  /** Takes the tab's word over History's. Absent if the tab cannot stay as it is. */
+  /** Accepts the hand edit, and updates History to match. Absent if the edit cannot be allowed to stay. */
   keep?: (draft: Draft) => void;
 }
 
@@ -58,7 +58,7 @@ function fromHistory(records: Records, { table, record, words, cell, truth }: Ha
   }
   const cellOf = (name: string): Cell => records.grid(table).cell(cell.row, name);
   const held = { [cell.column]: plainCell(records, table, cell.column, cellOf) ?? cellOf(cell.column) };
-  // A row that keeps a new key is, to History, another record.
+  // History knows a record by its key, so keeping an edited key is logged as deleting the old record.
   const kept = table.key.includes(cell.column) ? null : held;
   return {
     words,
@@ -78,7 +78,7 @@ function fromHistory(records: Records, { table, record, words, cell, truth }: Ha
   };
 }
 
-/** A row that was typed or pasted under the requests, and lacks the number or the date that a form would give it. */
+/** Offers to enter a row typed or pasted into the Requests tab, if it lacks a number or a date. */
 function pasted(records: Records, row: number): Repair[] {
   const grid = records.grid(requests);
   const lacking = ["number", "date"].filter((name) => grid.cell(row, name) === "");
@@ -120,9 +120,9 @@ function pasted(records: Records, row: number): Repair[] {
   ];
 }
 
-/** The Archive has no History of its own, but each of its rows left the Requests tab. */
+/** Finds deleted Archive rows. The Archive has no History, but History shows each row leaving Requests. */
 function lostFromArchive(records: Records): Repair[] {
-  // While closed years are moving out, the Archive is ahead of History.
+  // While closed years are moving out, old Archive rows leave before their History does. They are not lost.
   const from = records.fact("movingBefore") ?? "";
   return removedFrom(records, requests).flatMap(({ cells, on }) => {
     const number = String(cells.number);

@@ -8,7 +8,7 @@ import { splitColumn } from "../../funds/shares";
 import { linesOfOrder, netCost } from "../bills/bills";
 import { type Purchase, purchaseColumn, writePurchase } from "../orders/purchase";
 
-/** An advance belongs to one order. If the book is then ordered elsewhere, the first agent still owes it back. */
+/** An advance belongs to one order. If the book is reordered elsewhere, the first agent owes a refund. */
 export const advances = defineTable({
   name: "Advances",
   id: 7213,
@@ -59,7 +59,7 @@ export function unadjustedOf(records: Records, { request, order, paid, refunded 
   return atLeastZero(minus(minus(paid, refunded), billed));
 }
 
-/** Brings a title's advances, and their funds, into step with its bills. */
+/** Recomputes a purchase's advances from its bills, and posts any change to the funds. */
 export function settleAdvances(
   draft: Draft,
   purchase: Purchase,

@@ -32,7 +32,7 @@ const prepaidTitle: field.Options = {
       }),
 };
 
-/** Of a request that was prepaid on two orders, the one whose refund is due comes first. */
+/** The advance to refund. If the request was prepaid on two orders, prefers the one whose refund is due. */
 function refundable(records: Records, number: string, order: string | null | undefined): Advance | undefined {
   const open = records
     .where(advances, "request", number)

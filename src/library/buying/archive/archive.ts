@@ -10,7 +10,7 @@ import { batchOf } from "../requests/picking";
 import { requests } from "../requests/requests";
 import { archived, archiveRow } from "./archived";
 
-/** Each one is written whole, to the Archive and to History, so fewer fit in one write than usual. */
+/** Smaller than the usual batch, because each request is written whole to both the Archive and History. */
 const batch = batchOf("archive", 250);
 
 export const archive = defineAction({

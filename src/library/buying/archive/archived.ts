@@ -55,7 +55,7 @@ export function liveOrArchivedReads(numbers: Wanted): Need[] {
   return [rowsWith(requests, "number", numbers), rowsWith(archived, "number", numbers)];
 }
 
-/** Some columns of an archived request. */
+/** Reads some columns of an archived request from its "Whole row" cell. */
 export function unpacked<K extends keyof Request>(
   records: Records,
   { number, row }: Pick<RowOf<typeof archived>, "number" | "row">,

@@ -7,7 +7,7 @@ import { archived, packedRequests, unpacked } from "./archived";
 
 export interface EveryRequest<R> {
   readonly reads: readonly Need[];
-  /** The archived ones first. */
+  /** Archived requests come before live ones. */
   rows(records: Records): R[];
 }
 

@@ -11,7 +11,7 @@ import { findRate, latestRate, refuseWithoutRate } from "../../funds/rates";
 import { nameOf } from "../requests/describe";
 import type { Billable } from "./billables";
 
-/** How far a figure is from the one expected, against so many per cent of it: -1 less, 0 just that, 1 more. */
+/** Compares a figure's distance from `expected` with a tolerance: -1 within it, 0 exactly on it, 1 beyond. */
 function offBy(percent: Decimal, figure: Big, expected: Big): number {
   return figure.minus(expected).abs().times(100).cmp(expected.times(percent));
 }

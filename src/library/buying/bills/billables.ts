@@ -46,7 +46,10 @@ function requestToBill(request: Request): Billable {
   return { ...request, purchase: ofRequest(request.number), unbilled: copiesUnbilled(request) };
 }
 
-/** A journal's oldest period that is open, else one that a stop left unbilled, else its latest. */
+/**
+ * The subscription period to bill: the oldest open one (priced ones first), else one that was stopped before
+ * it was billed, else the latest.
+ */
 export function periodFor(
   records: Records,
   code: string,
@@ -58,7 +61,7 @@ export function periodFor(
   return open.find((one) => one.price) ?? open[0] ?? free.find((one) => !one.billed) ?? all.pop();
 }
 
-/** For a form: whatever its stage, with what to say of it. */
+/** Looks up a purchase for a form, with facts about its order. Does not check that it can be billed. */
 export function findBillable(
   records: Records,
   purchase: Purchase | undefined,
@@ -79,7 +82,7 @@ export function findBillable(
   );
 }
 
-/** `taken` holds the orders that earlier lines of the same bill are for. */
+/** Refuses what cannot be billed or prepaid now. `taken` holds the orders on the bill's earlier lines. */
 export function billableFor(
   name: "enter-bill" | "pay-advance",
   draft: Draft,
@@ -100,7 +103,7 @@ export function billableFor(
   return periodToBill(period);
 }
 
-/** After a bill line or an advance has been added for it. */
+/** Recomputes a purchase's money. Call it after adding a bill line or an advance for that purchase. */
 export function settleBillable(
   draft: Draft,
   item: Billable,
@@ -164,7 +167,7 @@ export function purchaseNamed(naming: Naming): Purchase {
   return purchasesNamed([naming])[0] ?? refuse("Request is needed. Choose one.", "request");
 }
 
-/** What paying or refunding an advance has to know of a request or a subscription. */
+/** The reads needed to pay or refund an advance on a request or a subscription. */
 export function prepaymentReads(naming: Naming): Need[] {
   const purchases = purchasesNamed([naming]);
   return [...requestReads(purchases.map((one) => writePurchase(one))), periodReads(purchases)];

@@ -1,4 +1,4 @@
-// What the actions on a bill that has been entered have in common.
+// Shared by the actions that change a bill after it has been entered.
 import type { Draft } from "../../../engine/draft";
 import { linked, type Need, rowsWith } from "../../../engine/needs";
 import { repost } from "../../funds/ledger";
@@ -12,7 +12,7 @@ import { requestAndCopyReads } from "../requests/picking";
 import { type Request, requests } from "../requests/requests";
 import { type BillLine, billLines, billsNumbered, lineStake } from "./bills";
 
-/** A bill by its number, with its lines and all that they are for. */
+/** The reads for a bill: its lines, and the requests, copies and subscription periods that they are for. */
 export function billInFull(number: string): Need[] {
   const numbers = linked(rowsWith(billLines, "bill", linked(billsNumbered(number), "id")), "request");
   return [
@@ -34,7 +34,10 @@ export function changeLine(
   return changed;
 }
 
-/** Brings a request into step with its bills. One that is archived has only its advances and copies left to follow. */
+/**
+ * Recomputes a purchase after its bills have changed. For an archived request, only its advances and the
+ * costs of its copies are updated.
+ */
 export function followBills(
   draft: Draft,
   purchase: Purchase,

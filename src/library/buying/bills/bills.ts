@@ -124,7 +124,7 @@ export function lineStake(line: BillLine): Stake {
   return { fund, split, year, request, amount: line.void ? zero(line.cost.currency) : netCost(line) };
 }
 
-/** The standing lines for a request's present order, oldest first. */
+/** The bill lines for a request's current order, oldest first, without void ones. */
 export function linesOfOrder(
   records: Records,
   request: { readonly number: string; readonly order: string | null },
@@ -135,7 +135,7 @@ export function linesOfOrder(
   return lines.sort((a, b) => byNumber(a.bill, b.bill) || a.line - b.line);
 }
 
-/** The standing lines of the same order that were billed before this one. */
+/** The lines of the same order that were billed before this one, without void ones. */
 export function earlierLines(records: Records, line: BillLine): BillLine[] {
   const lines = linesOfOrder(records, { number: writePurchase(line.request) ?? "", order: line.order });
   return lines.slice(
@@ -144,7 +144,7 @@ export function earlierLines(records: Records, line: BillLine): BillLine[] {
   );
 }
 
-/** Agents' numbers are the same whatever their case and spacing. */
+/** Compares two bill numbers, ignoring case and spaces. */
 export function sameNumber(left: string, right: string): boolean {
   return sameCode(left.replace(/\s/g, ""), right.replace(/\s/g, ""));
 }

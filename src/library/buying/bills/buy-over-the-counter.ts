@@ -15,7 +15,7 @@ import { requests } from "../requests/requests";
 import { Stage } from "../requests/stages";
 import { billFields, billLineFields, billReads, postBill } from "./enter-bill";
 
-/** A purchase has a number in place of an order's, though no letter goes. */
+/** A counter purchase is numbered in its own series, in place of an order number. No order letter is sent. */
 const PURCHASES = { prefix: (records: Records): string => records.settings(numberSettings).counterPrefix };
 
 const fields = {

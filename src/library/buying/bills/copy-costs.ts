@@ -7,7 +7,7 @@ import { type BillLine, linesOfOrder, netCost } from "./bills";
 
 export type Billed = Pick<Request, "number" | "order" | "copies" | "copiesCancelled">;
 
-/** About how many of the copies on some lines their credit notes make up for. Postage is seldom given back. */
+/** Estimates how many copies the lines' credit notes cover. Rounded, as postage is seldom credited. */
 export function copiesCredited(lines: readonly BillLine[]): number {
   const cost = total(lines.map((line) => line.cost.units));
   const credited = total(lines.map((line) => line.credited.units));
@@ -15,8 +15,8 @@ export function copiesCredited(lines: readonly BillLine[]): number {
 }
 
 /**
- * In the order in which the copies come. A line's copies share its cost; once the agent has given credit for
- * those that were cancelled, the ones that we kept share all that is left.
+ * The cost of each copy, in order of arrival. A bill line's copies share its cost equally. Once the agent has
+ * credited the cancelled copies, the copies that were kept share the remaining cost.
  */
 export function costsOfCopies(records: Records, request: Billed): Money[] {
   const [lines, wanted] = [linesOfOrder(records, request), copiesWanted(request)];

@@ -186,7 +186,7 @@ function passStep({ agent, number }: Bill): Step {
   return { label: "Pass the bill for payment", action: "pass-bill", values: { agent, number } };
 }
 
-/** Checks and posts a bill. The caller guards the funds once its whole draft is made. */
+/** Checks and posts a bill. The caller must call `guardFunds` once it has made all its changes. */
 export function postBill(draft: Draft, input: BillInput, numberField = "number"): Outcome {
   const agent = draft.get(agents, input.agent, "agent");
   const twin = findBill(draft, agent.code, input.number);

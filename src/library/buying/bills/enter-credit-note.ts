@@ -38,7 +38,10 @@ const billedTitle: field.Options = {
     ].map(([value, [line]]) => ({ value, label: line?.title ?? value, detail: value })),
 };
 
-/** A line's cost is a share of a rounded total, so a credit for the whole line may convert to a paisa more. */
+/**
+ * Converts a credit at the bill's rate, and refuses more than the lines cost. Rounding can make a full credit
+ * slightly more than the cost, so a tiny excess is trimmed instead.
+ */
 function inHomeCurrency(draft: Draft, bill: Bill, lines: readonly BillLine[], amount: Money): Money {
   const home = rounded(exactly(amount).times(bill.rate), draft.library.currency);
   const cost = sum(lines.map(netCost), home.currency);
@@ -50,7 +53,7 @@ function inHomeCurrency(draft: Draft, bill: Bill, lines: readonly BillLine[], am
   );
 }
 
-/** Lowers the cost of a request's lines on the bill. If it has several, they share the credit by their cost. */
+/** Lowers the cost of a request's lines on the bill. Several lines share the credit in proportion to cost. */
 function credit(draft: Draft, bill: Bill, purchase: Purchase, amount: Money, noteNumber: string): Money {
   const request = writePurchase(purchase);
   const lines = draft

@@ -14,7 +14,7 @@ import { billInFull, changeLine, followBills } from "./billed-requests";
 import { billLines, bills, getBill } from "./bills";
 import { billForm, whichBill } from "./which-bill";
 
-/** One that was given up was not closed by its bill, and stays closed. */
+/** Reopens a closed request that is no longer fully billed. A request that was given up stays closed. */
 function reopen(draft: Draft, request: Request): void {
   if (request.stage !== Stage.closed || request.copiesReceived === 0 || isBilled(request)) return;
   moveTo(draft, request, stageWhenNothingIsDue(request), "Reopened, to be billed again", { outcome: null });

@@ -1,4 +1,4 @@
-// How a form asks which bill it is about: by the agent's number, which nearly always settles the agent too.
+// How a form asks for a bill: by the agent's bill number, which nearly always identifies the agent too.
 import type { FormFiller } from "../../../engine/action";
 import * as field from "../../../engine/fields";
 import { skim } from "../../../engine/needs";

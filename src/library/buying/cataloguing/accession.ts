@@ -23,7 +23,7 @@ function description(request: Request): Partial<Copy> {
   };
 }
 
-/** Adds so many copies of a request to the catalogue. Answers with their numbers. */
+/** Adds `count` copies of a request to the catalogue, and returns their accession numbers. */
 export function accession(draft: Draft, request: Request, count: number): string[] {
   return Array.from(
     { length: count },

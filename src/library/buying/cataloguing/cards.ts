@@ -50,7 +50,7 @@ function headingsOf(request: Request): (readonly [Card["kind"], string])[] {
 
 const ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
-/** The subjects, then the headings of the added cards, so that all can be found when the book is withdrawn. */
+/** Lists the subjects and added headings, so that every card can be found when the book is withdrawn. */
 export function tracingsOf(request: Request): string {
   const subjects = (request.keywords ?? "")
     .split(";")

@@ -20,7 +20,7 @@ import { moveTo, requestFor } from "../requests/transitions";
 import { redescribeCopies } from "./accession";
 import { entryOf, tracingsOf } from "./cards";
 
-/** Whatever changes the card brings a fresh proof. */
+/** Marks a field that appears on the catalogue card, so that changing it refreshes the form's proof. */
 function onCard<T>(base: field.Field<T>, fold?: string): field.Field<T> {
   return { ...base, fold, refills: true };
 }
@@ -66,7 +66,7 @@ function usualAuthorMark({ authors, corporateAuthor, title }: Request): string {
 function catalogueOne(draft: Draft, request: Request, corrections: Corrections): Request {
   const book = { ...corrected(request, corrections), cataloguedDate: draft.today };
   checkEntry(draft, { isbn: book.isbn === request.isbn ? null : book.isbn });
-  // After a part delivery it stays on order, and goes to Catalogued when nothing more is due.
+  // A partly delivered request stays on order. It moves to Catalogued once no more copies are due.
   const stage = request.stage === Stage.received ? Stage.catalogued : request.stage;
   const done = moveTo(
     draft,

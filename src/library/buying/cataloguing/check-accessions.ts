@@ -9,7 +9,7 @@ import { archived, liveOrArchived } from "../archive/archived";
 import { costsOfCopies } from "../bills/copy-costs";
 import { requests } from "../requests/requests";
 
-/** The rest of the largest tab is free text, in which nothing can be wrong. */
+/** Check reads only these columns: the catalogue is the largest tab, and its other columns are free text. */
 export const checkedCopies = skim(copies, ["accessionNumber", "title", "status", "date", "request", "cost"]);
 
 export function checkCatalogue(records: Records): string[] {

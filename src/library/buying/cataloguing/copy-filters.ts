@@ -11,7 +11,7 @@ import type { Stage } from "../requests/stages";
 
 const heads = skim(requests, ["number", "title", "stage"]);
 
-/** The live requests in some stages, to tick. */
+/** A filter that offers a tick list of the live requests in the given stages. */
 export function titlesFilter(offered: (stage: Stage) => boolean): field.Optional<string[]> {
   const list: field.RecordOptions["list"] = (records) =>
     records

@@ -15,7 +15,7 @@ const marks = skim(copies, [
   "request",
 ]);
 
-/** `label` gives null for a copy that cannot have one yet. */
+/** Defines a report of labels. `label` returns a copy's text, or null if the copy cannot be labelled yet. */
 function labels(
   about: Pick<Report, "name" | "title" | "summary" | "empty" | "layout">,
   label: (copy: NonNullable<(typeof marks)["row"]>) => string | null,

@@ -37,7 +37,7 @@ interface Line {
   readonly show: Records["show"];
 }
 
-/** Copies meet their bill lines in order, as they do when they are priced. */
+/** Pairs copies with bill lines in order, the same way as their costs were assigned. */
 function linesFor(records: Records, request: Request | undefined, its: readonly Copy[]): Line[] {
   const show: Line["show"] = (day) => records.show(day);
   if (!request) return its.map((copy) => ({ copy, show }));
@@ -57,7 +57,7 @@ export const registerReport = defineReport({
   empty:
     "No copy in that range has been entered in the register. Use “Print the register” once books are catalogued and billed.",
   filters: copyFilters((stage) => stage === Stage.closed),
-  // The day's new pages are asked for by title, and need only a few rows of the largest tab.
+  // When titles are given, as for the day's new pages, read only their rows of the large Catalogue tab.
   reads: ({ requests }) => [
     ...(requests
       ? [rowsWith(copies, "request", requests), rowsWith(billLines, "request", requests)]

@@ -16,7 +16,7 @@ export const APPROVAL = ["stage", "kind", "use", "approval"] as const;
 
 type Approval = Pick<Request, (typeof APPROVAL)[number]>;
 
-/** Official, still to be ordered, and not yet approved. One that was deferred is pending again. */
+/** True for an official request that is still to be ordered and is not approved, even if deferred. */
 export function isPending({ stage, kind, use, approval }: Approval): boolean {
   return use === "official" && kind !== "gift" && approval !== "approved" && BEFORE_ORDER.includes(stage);
 }

@@ -24,7 +24,7 @@ import { VERDICTS } from "./verdicts";
 
 type Item = Request & { readonly estimate: Money | null; readonly left: Money | null };
 
-/** Fund by fund, each title with what its fund would have left if it and those above it were bought. */
+/** Lists titles by fund, each with the balance left if that title and all those above it were bought. */
 function agendaOf(records: Records): Item[] {
   const thisYear = records.all(funds).filter((fund) => fund.year === currentYear(records));
   const left = new Map(thisYear.map((fund) => [codeKey(fund.code), availableOf(fund)]));

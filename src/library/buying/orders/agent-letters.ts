@@ -1,4 +1,4 @@
-// The letters to agents and donors, as set-up first words them. Staff edit them in Google Docs.
+// The default wording of the letters to agents and donors. After set-up, staff edit them in Google Docs.
 import { defineLetter } from "../../../engine/letters/kinds";
 import type { Block } from "../../../engine/letters/merge";
 import type { Records } from "../../../engine/records";
@@ -22,7 +22,10 @@ export const BOOK_ITEM = [
 ] as const;
 export const ON_ORDER_ITEM = [...BOOK_ITEM, "order", "orderDate", "copies"] as const;
 
-/** Each fact by itself, for staff who lay out their own table, and two blocks that leave no gaps. */
+/**
+ * A book's merge fields: single facts for staff who lay out their own table, and `book` and `imprint`, which
+ * join several facts and skip the empty ones.
+ */
 export function bookItem(
   records: Records,
   request: Request,

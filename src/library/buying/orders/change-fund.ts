@@ -48,8 +48,8 @@ export function moveSpending(
 }
 
 /**
- * Takes a request off its funds, and moves what its order has spent to others. The caller then settles it, which
- * commits whatever is still to be billed.
+ * Releases a request's commitment, and moves its order's spending to the new funds. The caller must then call
+ * `settle`, which commits whatever is still to be billed.
  */
 export function moveToFunds(draft: Draft, request: Request, to: Funding): Request {
   const cause = `Moved from ${showFunding(request) ?? "no fund"} to ${showFunding(to) ?? "no fund"}`;

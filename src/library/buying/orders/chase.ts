@@ -1,5 +1,5 @@
-// The morning run's moves. Each clock starts afresh with its letter, so a request moves one stage a run
-// however long the silence, and a second run on the same day finds nothing to do.
+// Each morning, moves on the requests whose deadline has passed. Each reminder starts a new deadline, so a
+// request moves only one stage a run, and a second run on the same day finds nothing to do.
 import type { Draft } from "../../../engine/draft";
 import { MOST_AT_ONCE } from "../../../engine/input";
 import { listInLetter } from "../../../engine/letters/compose";
@@ -42,7 +42,7 @@ export const chase = morningAction({
   reads: () => [atMost(MOST_AT_ONCE, rowsWhere(requests, CLOCK, hasRunOut)), whole(agents)],
   decide(_, draft) {
     const late = draft.readable(requests);
-    // A row that somebody has spoilt must not hold up the others. Today names it.
+    // Skip a request whose row is unreadable, so that it does not block the others. Today reports it.
     const moved = late.flatMap(
       ({ number }) => unlessRefused(() => moveOn(draft, draft.get(requests, number))) ?? [],
     );

@@ -36,8 +36,8 @@ function againstLedger(records: Records): (fund: Fund) => [string, Money, string
 }
 
 /**
- * What a closed year spent can still be voided, credited or refunded, in the open year. So bills and advances are
- * set against the spending of the open year and the closed years behind it together.
+ * A closed year's spending can still be voided, credited or refunded, and that posts to the open year. So
+ * bills and advances are compared with the total spent in the open year and the closed years before it.
  */
 function againstRecords(records: Records): (fund: Fund) => [string, Money, string, Money][] {
   const stakes = (all: Stake[]): ((fund: Fund) => Money) =>

@@ -77,7 +77,7 @@ function demandReasonIfDearer(
   );
 }
 
-/** What applies when nothing is typed: the agent's quotation, then the request and the agent, then the settings. */
+/** The default terms: from the agent's quotation, else the request, else the agent, else the settings. */
 function knownTerms(
   records: Records,
   request: Request,
@@ -88,7 +88,7 @@ function knownTerms(
   const agreed =
     request.stage === Stage.agentChosen && sameCode(request.agent, agent.code) ? request : undefined;
   const usual = usualTerms(records, agent);
-  // One agent's offer is not the price for the next.
+  // Without a quotation from this agent, use the list price, never a price that another agent offered.
   const price = offer?.price ?? listPriceOf(request);
   return {
     quoted: offer !== undefined,
@@ -101,7 +101,7 @@ function knownTerms(
   };
 }
 
-/** After a cancellation the next order starts from nothing. History keeps the old one. */
+/** Clears the fields of a cancelled order, ready for the next. History keeps the old values. */
 function noOrderYet(home: string): Partial<Request> {
   const order = { order: null, orderDate: null, orderLine: null, rate: null, fundYear: null };
   const chase = { deadline: null, lastLetter: null, reply: null, reviewDate: null };

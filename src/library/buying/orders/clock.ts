@@ -1,5 +1,5 @@
-// Each wait starts on the date that the letter before it bears. A held letter is dated when it is released,
-// so until then no clock runs.
+// Deadlines for agents' answers run from the date on the letter. A held letter is dated when it is released,
+// so until then its request has no deadline.
 import type { Draft } from "../../../engine/draft";
 import { letterSettings } from "../../../engine/letters/kinds";
 import type { Records } from "../../../engine/records";
@@ -24,7 +24,7 @@ function daysAllowed(records: Records, request: Request): number | null {
   return days[request.stage] ?? null;
 }
 
-/** The last day of the wait in the request's stage, if it starts today. */
+/** The deadline for the request's current stage, if the wait starts today. */
 export function deadlineFromToday(records: Records, request: Request): Day | null {
   const days = daysAllowed(records, request);
   return days === null ? null : addDays(records.today, days);
@@ -39,7 +39,7 @@ export function startClock(draft: Draft, request: Request, letter: string): Requ
   });
 }
 
-/** Starts the wait that a held letter kept from starting, and gives the request the date that the letter now bears. */
+/** When a letter stops being held: starts the request's deadline, and dates its enquiry or order today. */
 export function startHeldClock(draft: Draft, request: Request, letter: string): void {
   const dates = {
     enquiryDate: request.enquiry === letter ? draft.today : undefined,

@@ -67,7 +67,7 @@ export function awaitsBill({ billed, stopped }: Pick<JournalOrder, "billed" | "s
   return !billed && !stopped;
 }
 
-/** Its line on a slip to accounts, where a book's would be. */
+/** A subscription period's line on a slip to accounts, with the same merge fields as a book's. */
 export function periodItem(
   records: Records,
   { number, title, order, orderDate }: Pick<Request, "number" | "title" | "order" | "orderDate">,
@@ -95,7 +95,7 @@ export function periodStake({ fund, fundYear, number }: JournalOrder, amount: Mo
   return { fund, split: [], year: fundYear, request: number, amount };
 }
 
-/** What a period's bills and advances say that it should hold. */
+/** Computes a period's billed, cost and committed figures from its bills and advances. */
 export function periodFigures(
   records: Records,
   period: JournalOrder,

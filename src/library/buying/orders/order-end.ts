@@ -13,7 +13,10 @@ export function stageWhenNothingIsDue(request: Request): Stage {
   return request.cataloguedDate ? Stage.catalogued : Stage.received;
 }
 
-/** Marks the latest bill lines, as many as cover the copies that were billed, will never come, and have not been credited. */
+/**
+ * Marks the latest bill lines as awaiting a credit note, enough of them to cover the copies that were billed,
+ * will never come, and have not been credited.
+ */
 function awaitCredit(draft: Draft, request: Request): void {
   const lines = linesOfOrder(draft, request);
   let excess = request.copiesBilled - copiesWanted(request) - copiesCredited(lines);
@@ -23,7 +26,7 @@ function awaitCredit(draft: Draft, request: Request): void {
   }
 }
 
-/** Ends what is still due, and frees its money. If some copies came, the request goes on with those. */
+/** Cancels the copies still due and frees their money. If some copies came, the request continues. */
 export function endOrder(draft: Draft, request: Request, reply: "CAN" | "OP", note: string): Request {
   const failed = reply === "OP" ? Stage.unavailable : Stage.cancelled;
   const stage = request.copiesReceived > 0 ? stageWhenNothingIsDue(request) : failed;

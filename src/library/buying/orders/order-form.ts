@@ -26,7 +26,7 @@ export function orderFacts(records: Records, request: Request): string[] {
   return [book, request.order ? order : "", sofar && `So far: ${sofar}.`].filter(Boolean);
 }
 
-/** For a form whose rows need no values of their own. */
+/** Shows each title's order beside its row, in a form whose rows have no values to fill in. */
 export const showOrders: FormFiller<{ lines: { request: string }[] }> = {
   reads: ({ lines }) => [rowsWith(requests, "number", numbersIn(lines)), whole(agents)],
   fill(input, records) {

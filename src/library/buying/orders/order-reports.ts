@@ -1,4 +1,4 @@
-// The on-order file, and the parts of it that are asked for by name.
+// The report of everything on order, and the named reports that each show a part of it.
 import type { InputOf } from "../../../engine/fields";
 import { skim } from "../../../engine/needs";
 import type { Step } from "../../../engine/protocol";

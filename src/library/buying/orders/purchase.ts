@@ -30,17 +30,17 @@ export function writePurchase(purchase: Purchase | null): string | null {
   return purchase.is === "request" ? purchase.number : PREFIX + purchase.code;
 }
 
-/** Null unless it is a request. */
+/** The request's number, or null if the purchase is not a request. */
 export function requestOf(purchase: Purchase | null | undefined): string | null {
   return purchase?.is === "request" ? purchase.number : null;
 }
 
-/** The subscription's code. Null unless it is one. */
+/** The subscription's code, or null if the purchase is not a subscription. */
 export function subscriptionOf(purchase: Purchase | null | undefined): string | null {
   return purchase?.is === "subscription" ? purchase.code : null;
 }
 
-/** Each once, in the order in which they come. */
+/** The distinct purchases that the rows name, in order of first appearance. */
 export function purchasesOf(rows: readonly { readonly request: Purchase | null }[]): Purchase[] {
   return unique(present(rows.map((row) => writePurchase(row.request)))).map(readPurchase);
 }

@@ -1,5 +1,5 @@
-// A request's money and ledger mark follow from its order, its bills and its advances. Every action that can change either
-// ends by settling the request, so no action does sums of its own.
+// A request's money and ledger mark are computed from its order, bills and advances. Every action that can
+// change them ends by calling `settle`, so no action does sums of its own.
 import type { Draft } from "../../../engine/draft";
 import { notify } from "../../../engine/letters/compose";
 import type { Records } from "../../../engine/records";
@@ -43,7 +43,7 @@ export function unbilledValue(request: Request, home: string): Money {
   return valueAt(rate, { copies: copiesUnbilled(request), price, discount: discount ?? "0" }, home);
 }
 
-/** What an advance has paid is spent, and so no longer committed. */
+/** The unbilled value less any advance, because an advance already counts as spent. */
 export function commitmentOf(records: Records, request: Request): Money {
   const home = records.library.currency;
   return atLeastZero(
@@ -72,7 +72,7 @@ export function fundYearFor(
   );
 }
 
-/** What an order needs before it can commit money: a fund that exists in the year, and the rate of its day. */
+/** The fund year and the exchange rate, which an order needs before it can commit money. */
 export function fundingFor(records: Records, request: Request): Pick<Request, "fundYear" | "rate"> {
   const { price, rate, orderDate, fundYear } = request;
   if (!drawsOnFund(request) || !price) return { fundYear, rate };
@@ -104,7 +104,10 @@ export function billedSoFar(
   return { copiesBilled: total(lines.map((line) => line.copies)), cost: sum(lines.map(netCost), home) };
 }
 
-/** A personal purchase closes once it is received and billed. Its requester hears again if the cost changes. */
+/**
+ * Closes a personal purchase once it is received and billed, and tells the requester what they owe. They are
+ * told again if the cost changes.
+ */
 function stateCost(draft: Draft, request: Request): Request {
   const isComplete = request.copiesReceived > 0 && copiesDue(request) === 0 && isBilled(request);
   if (request.use !== "personal" || !isComplete) return request;
@@ -120,7 +123,7 @@ function stateCost(draft: Draft, request: Request): Request {
   return moveTo(draft, request, Stage.closed, outcome, { outcome });
 }
 
-/** `cause` is what the ledger will say, if money moves. */
+/** Recomputes a request's cost, advances, commitment and ledger mark. `cause` goes on any ledger lines. */
 export function settle(draft: Draft, request: Request, cause: string): Request {
   const home = draft.library.currency;
   const lines = linesOfOrder(draft, request);

@@ -1,4 +1,4 @@
-// Offers are compared by what one copy would cost: after discount, in the library's currency, at the day's rate.
+// Offers are compared by the cost of one copy: after discount, in the library's currency, at today's rate.
 import { type Need, rowsWith, type Wanted, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import type { Decimal } from "../../../values/decimal";
@@ -17,9 +17,9 @@ export interface Offer {
   readonly price: Money | null;
   readonly discount: Decimal;
   readonly deliveryDays: number;
-  /** Null also if there is no rate for its currency. */
+  /** What one copy would cost. Null if there is no price, or no rate for its currency. */
   readonly cost: Money | null;
-  /** Why it is out of the running, if it is. */
+  /** Why this offer cannot be the best, or null if it can. */
   readonly flaw: string | null;
   readonly best: boolean;
 }
@@ -39,7 +39,7 @@ function flawOf(request: Request, agent: Agent, price: Money | null, cost: Money
   return cost ? null : `No rate for ${price.currency}`;
 }
 
-/** The best first: the cheapest and, on a tie, the quicker. What an offer leaves unsaid is the agent's usual terms. */
+/** Best offer first: the cheapest and, on a tie, the quickest. Missing terms are the agent's usual ones. */
 export function offersFor(records: Records, request: Request): Offer[] {
   const offers = records.where(quotations, "request", request.number).map((quotation) => {
     const agent = records.get(agents, quotation.agent);

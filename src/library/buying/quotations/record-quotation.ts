@@ -65,7 +65,7 @@ export const recordQuotation = defineAction({
     });
     const said = offer.price ? `offers it at ${priceOf(offer)}` : "cannot supply it";
     const offers = draft.where(quotations, "request", request.number).filter((one) => one.price).length;
-    // A fresh offer puts an agent who had failed back in the running.
+    // An agent who failed to supply this book becomes eligible again by making a new offer.
     const failedAgents = request.failedAgents.filter((code) => !offer.price || code !== agent.code);
     draft.update(requests, request, { offers, failedAgents }, `${agent.name} ${said}`);
     return {

@@ -139,7 +139,7 @@ export function receiveLine(draft: Draft, line: Line): Arrival {
   return { number, copies: count, accessionNumbers };
 }
 
-/** `billed` is the outcome of the bill that came with them, if one did. */
+/** Builds the message and next steps after a receipt. `billed` is the outcome of any bill entered with it. */
 export function afterArrivals(draft: Draft, arrivals: readonly Arrival[], billed?: Outcome): Outcome {
   const received = numbersOf(arrivals).map((number) => getRequest(draft, number));
   const numbers = arrivals.flatMap((one) => one.accessionNumbers);

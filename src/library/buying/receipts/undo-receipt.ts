@@ -27,7 +27,7 @@ function standingReceipts(records: Records, number: string): Receipt[] {
     .sort((a, b) => a.delivery - b.delivery);
 }
 
-/** A gift has no order to go back to. */
+/** Voids a gift's copies and closes its request, since a gift has no order to go back to. */
 function undoGift(draft: Draft, request: Request, note: string): string[] {
   const numbers = copiesOf(draft, request.number).map((copy) => copy.accessionNumber);
   voidCopies(draft, numbers);
@@ -54,7 +54,7 @@ function undoDelivery(draft: Draft, request: Request, note: string): readonly st
     outcome: null,
   });
   if (!ON_ORDER.includes(latest.stageBefore)) {
-    // It was a late arrival, so the order is as dead as it was.
+    // The copies came after the order had ended, so undoing the receipt ends the order again.
     endOrder(draft, undone, latest.stageBefore === Stage.unavailable ? "OP" : "CAN", note);
   } else if (ON_ORDER.includes(request.stage))
     settle(draft, moveTo(draft, undone, request.stage, note), note);

@@ -17,7 +17,7 @@ import { copiesAmong, countLetters, orderStatisticsIn, orderStatisticsReads } fr
 
 const changes = skim(history, ["when", "record", "before", "after"]);
 
-/** An agent may cancel by a reply, which leaves no letter. Only History has the date of every cancellation. */
+/** Counts each agent's cancellations from History, because cancelling by a reply leaves no dated letter. */
 function cancellationsIn(records: Records, days: Period): (code: string) => number {
   const lines = groupBy(
     records
@@ -35,7 +35,7 @@ function byAgent<T extends { readonly agent: string | null }>(all: readonly T[])
   return (code) => groups.get(codeKey(code)) ?? [];
 }
 
-/** The bands that get a column each. Delivery times has them all. */
+/** The delivery bands, in days, that get a column here. The delivery times report shows every band. */
 const BAND_ENDS = [15, 30, 45, 60];
 
 export const agentsReport = defineReport({
@@ -61,7 +61,7 @@ export const agentsReport = defineReport({
       .all(agents)
       .filter(({ code }) => fits(filters.agent, code))
       .map((agent) => ({
-        // The agent's own row has the counts for all time.
+        // The agent's row holds all-time counts. If a period was given, that period's counts replace them.
         ...agent,
         ...(cancelled && {
           ...countLetters(letters(agent.code)),

@@ -41,7 +41,7 @@ export interface Delivery extends Pick<Receipt, "request" | "date" | "order" | "
   readonly band: string;
 }
 
-/** The receipts that stand, of books that were ordered. */
+/** The period's receipts of ordered books, without those that were undone. */
 export function deliveriesIn(records: Records, wanted: Period & { agent?: string | null }): Delivery[] {
   return records
     .skimAll(timedReceipts)

@@ -19,7 +19,7 @@ export interface Discount {
   readonly given: Money;
 }
 
-/** By the key of each agent's code. A discount on the whole bill counts with those on its lines. */
+/** Keyed by `codeKey` of the agent's code. Includes discounts on a whole bill as well as on its lines. */
 export function discountsIn(records: Records, period: Period): Map<string, Discount> {
   const home = records.library.currency;
   const linesOf = groupBy(records.skimAll(lines), (line) => codeKey(line.bill));

@@ -37,7 +37,7 @@ export interface OrderStatistics {
   readonly received: readonly Movement[];
 }
 
-/** The receipts that stand, and the gifts, which are accessioned without one. */
+/** The period's arrivals: receipts that were not undone, and gifts, which are accessioned with no receipt. */
 export function receivedIn<
   B extends Pick<Request, "number" | "kind" | "copiesReceived" | "receivedDate">,
   R extends NonNullable<(typeof arrived)["row"]>,
@@ -65,7 +65,7 @@ export function orderStatisticsIn(records: Records, period: Period): OrderStatis
       ? [{ book, date: book.orderDate, agent: book.agent, copies: book.copies }]
       : [],
   );
-  // A request keeps only its latest order. One that failed before it is known by its letter.
+  // A request's row holds only its latest order, so earlier, failed orders are counted from their letters.
   const earlier = its
     .filter((letter) => letter.kind === "order")
     .flatMap(({ about, reference, date, agent }) =>

@@ -23,7 +23,7 @@ const WHY: Partial<Record<Stage, string>> = {
   [Stage.unavailable]: "Out of print or stock",
 };
 
-/** A request that has been given up is judged by the stage before it was closed. */
+/** Why and when a request failed, if it did. A closed request is judged by its previous stage. */
 function failureOf(
   request: Pick<Request, (typeof LAST_STAGES)[number]>,
 ): { why: string; date: Day | null } | undefined {

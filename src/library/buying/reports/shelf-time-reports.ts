@@ -1,4 +1,4 @@
-// A book is on the shelf from the day on which it is catalogued. Its days until then are shared among its stages.
+// The days from request to shelf, split by stage. A book is on the shelf from the day it is catalogued.
 import type { InputOf } from "../../../engine/fields";
 import type { Records } from "../../../engine/records";
 import { defineReport } from "../../../engine/report";
@@ -30,7 +30,7 @@ function journeys(records: Records, wanted: InputOf<typeof filters>): Journey[] 
     .flatMap(({ number, title, agent, date: requested, cataloguedDate: date, trail }) => {
       if (!date || !within(wanted, date) || !fits(wanted.agent, agent)) return [];
       const days = Math.max(0, daysBetween(requested, date));
-      // A request may be dated before it was entered, and its stage history goes on after the shelf.
+      // Clamp to the span from request to shelf: the stage history can hold dates outside that span.
       const dayOf = (day: Day = date): number => Math.min(days, Math.max(0, daysBetween(requested, day)));
       const stays = [{ stage: Stage.requested, date: requested }, ...trail]
         .map((one, at, all) => ({ stage: one.stage, days: dayOf(all[at + 1]?.date) - dayOf(one.date) }))

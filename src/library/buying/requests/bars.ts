@@ -1,4 +1,5 @@
-// What can bar a transition even in the right stage. Each has the words that follow the request's name in a refusal.
+// Conditions that block a transition even in the right stage. Each has a reason, worded to follow the
+// request's name in a refusal.
 import type { HasSettings } from "../../../engine/settings";
 import { awaitsCommittee } from "../committee/approval";
 import type { RequestState } from "./request-state";

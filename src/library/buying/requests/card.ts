@@ -36,7 +36,7 @@ export interface Card {
   readonly facts: readonly (readonly [label: string, value: string])[];
   /** The likeliest first. */
   readonly steps: readonly Step[];
-  /** Oldest first. `stage` is the one that it entered then, if it did. */
+  /** Oldest first. `stage` is set if the request entered a new stage with that event. */
   readonly timeline: readonly {
     readonly date: string;
     readonly stage: string | null;

@@ -8,7 +8,7 @@ export function nameOf({ number, title }: Pick<Request, "number" | "title">): st
   return `${number} “${shortened(title, 50)}”`;
 }
 
-/** The request by name, or how many there are. */
+/** Names a single request, or counts several: "3 titles". */
 export function namesOf(several: readonly Pick<Request, "number" | "title">[]): string {
   const [only, second] = several;
   return only && !second ? nameOf(only) : counted(several.length, "title");

@@ -41,7 +41,10 @@ type Edit = field.InputOf<typeof fields>;
 
 const MATCHED_ON = ["title", "authors", "isbn", "volume"] as const;
 
-/** The edited book is known only once its row has been read, so the first read brings those columns too. */
+/**
+ * The reads for an edit's duplicate check. The match key depends on fields that the edit leaves alone, so the
+ * first read fetches those columns too.
+ */
 function duplicatesOfEdited(edit: Edit): Need[] {
   const columns = ["number", ...MATCHED_ON] as const;
   return duplicateReads(
@@ -135,7 +138,10 @@ function warnIfPastTheCommittee(draft: Draft, old: Request, now: Request): void 
     );
 }
 
-/** The order keeps its rate, unless the currency is what changed. A new fund takes over all of its money. */
+/**
+ * Applies an edit to the order's money. The rate is kept unless the currency changed, and a new fund takes
+ * over all that is committed and spent.
+ */
 function followOrder(draft: Draft, old: Request, now: Request): Request {
   const { committed, split } =
     now.fund === old.fund ? old : moveToFunds(draft, old, { fund: now.fund, split: [] });

@@ -25,7 +25,7 @@ import { ledgerMark, type Request, requests } from "./requests";
 import { Stage } from "./stages";
 import { stepsFor } from "./steps";
 
-/** A request of a closed year may have moved out of the Archive, but its bills, receipts and copies still name it. */
+/** Searched before a typed number is accepted: these tabs still name requests moved out of the Archive. */
 const NAMING_REQUESTS = [billLines, receipts, copies] as readonly Table[] as readonly Table<{
   request: string;
 }>[];
@@ -38,7 +38,7 @@ export function numberReads(isTyped: boolean): Need[] {
   ];
 }
 
-/** What `admit` needs. */
+/** The reads that `admit` needs. */
 export function admissionReads(entries: readonly { readonly number?: string | null }[]): Need[] {
   return [...entryReads, ...numberReads(entries.some(({ number }) => number))];
 }
@@ -67,13 +67,13 @@ export function numberFor(draft: Draft, typed: string | null | undefined): strin
   }
 }
 
-/** The checks of an entry, its number and duplicates aside. Answers with what they settle. */
+/** Checks all of an entry except its number and duplicates. Returns its price, and its codes as on file. */
 export function vet(draft: Draft, entry: Entry): Partial<Request> & Pick<Request, "price"> {
   checkEntry(draft, entry);
   return { ...namedRecords(draft, entry), ...priced(entry.price, entry.currency ?? draft.library.currency) };
 }
 
-/** Checks an entry, but for duplicates, and adds it. It changes nothing unless it passes. */
+/** Checks an entry and adds it as a request. Looking for duplicates is left to the caller. */
 export function admit(
   draft: Draft,
   entry: Entry,

@@ -12,7 +12,7 @@ const HANDLING = { fold: "Kind, number and notes" };
 
 export const titleField = bookFields.title;
 
-/** Everything but the title and the requester, which a new request must have and an edit need not send. */
+/** The title and requester are declared apart, since a new request must have them and an edit need not. */
 export const details = {
   authors: bookFields.authors,
   publisher: bookFields.publisher,

@@ -1,4 +1,4 @@
-// A book's description from its ISBN. Nothing in an answer is trusted to be there or to have its shape.
+// Looks up a book by ISBN. Any part of a service's response may be missing or of the wrong type.
 import type { Web } from "../../../engine/ports";
 import { validIsbn } from "../../../values/isbn";
 import { present } from "../../../values/lists";
@@ -57,7 +57,7 @@ export function fromOpenLibrary(web: Web, isbn: string): Description | null {
   );
 }
 
-/** Its search also returns books that merely mention the number, so the ISBN is checked. */
+/** Google's search also returns books that merely mention the number, so each result's ISBN is checked. */
 export function fromGoogleBooks(web: Web, isbn: string, key: string, country: string): Description | null {
   const answer = web.get(
     `https://www.googleapis.com/books/v1/volumes?q=isbn:${isbn}&country=${country}&key=${encodeURIComponent(key)}`,

@@ -1,4 +1,4 @@
-// A book is found as a duplicate by its match key, which typing and pasting in the tabs leave behind.
+// Duplicates are found by match key. The morning run sets the keys of rows typed or pasted into a tab.
 import { MOST_AT_ONCE } from "../../../engine/input";
 import { atMost, type Need, rowsWhere } from "../../../engine/needs";
 import { unlessRefused } from "../../../engine/refusal";

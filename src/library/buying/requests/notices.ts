@@ -1,4 +1,4 @@
-// The e-mails to requesters, as set-up first words them. Staff edit them on the Templates tab.
+// The default wording of the e-mails to requesters. After set-up, staff edit them on the Templates tab.
 import { defineNotice } from "../../../engine/letters/kinds";
 import { joined } from "../../../values/text";
 import { authorOf, titleWithVolume } from "../../common/book-words";

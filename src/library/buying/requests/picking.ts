@@ -64,7 +64,7 @@ export function numbersIn(lines: readonly { readonly request?: string }[] | unde
   return present((lines ?? []).map((line) => line.request));
 }
 
-/** The requests themselves, and all that settling their money takes. */
+/** The reads for some requests, and for everything that `settle` needs. */
 export function requestReads(numbers: Wanted): Need[] {
   return [
     rowsWith(requests, "number", numbers),
@@ -75,7 +75,7 @@ export function requestReads(numbers: Wanted): Need[] {
   ];
 }
 
-/** The same, and their copies in the catalogue, for work that may change what a copy cost. */
+/** `requestReads` plus the requests' catalogue copies, for actions that may change what a copy cost. */
 export function requestAndCopyReads(numbers: Wanted): Need[] {
   return [...requestReads(numbers), rowsWith(copies, "request", numbers)];
 }
@@ -107,7 +107,7 @@ export interface Batch {
 
 export function batchOf(name: TransitionName, most = MOST_AT_ONCE): Batch {
   const columns = ["number", "stage", "kind", "use", "approval", "offers", "ledger"] as const;
-  // No batch is barred by any other column.
+  // These columns must include every one that the bars of a batch transition look at.
   const isReady = (request: Pick<Request, (typeof columns)[number]>, library: HasSettings): boolean =>
     allows(name, request as Request, library);
   const allReady = linked(atMost(most + 1, rowsWhere(requests, columns, isReady)), "number");

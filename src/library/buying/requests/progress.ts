@@ -1,5 +1,5 @@
-// What a reader may know of a request. The status sheet and the requester page show this and nothing else, so a
-// fact that is not named here cannot reach them.
+// What a reader may know of a request. The status sheet and the requester page show this and nothing else, so
+// a fact that is not named here cannot reach them.
 import type { Records } from "../../../engine/records";
 import type { Day } from "../../../values/days";
 import type { Money } from "../../../values/money";
@@ -32,7 +32,7 @@ export interface Progress extends Pick<
   readonly listPrice: Money | null;
   readonly status: string;
   readonly expected: Day | null;
-  /** By name. */
+  /** The agent's name, not its code. */
   readonly agent: string | null;
   readonly stageHistory: readonly StageEntry[];
 }

@@ -103,7 +103,7 @@ export function storyReads(number: string): Need[] {
   return [...liveOrArchivedReads([number]), rowsWith(history, "record", [recordName(requests, number)])];
 }
 
-/** The workbooks of earlier years and then this one, each with what it has of a request. Needs `files`. */
+/** A request's records from each earlier year's workbook, then from this one. Needs `files` read. */
 export function everywhere(context: CallContext, records: Records, number: string): Records[] {
   return [
     ...readEarlierYears(
@@ -123,7 +123,7 @@ export function requestIn(all: readonly Records[], number: string): Request | un
 /** All that has happened to a request, oldest first. */
 export function storyOf(...all: readonly Records[]): Event[] {
   const stages = new Map([...STAGE_NAMES].map(([stage, name]) => [name, stage]));
-  // A workbook restored from a backup has lines again that had been moved out.
+  // After a restore from backup, History lines that were moved out are in two workbooks. Keep one of each.
   const lines = all.flatMap((records, at) => {
     const later = new Set(
       all.slice(at + 1).flatMap((other) => other.readable(history).map((line) => JSON.stringify(line))),

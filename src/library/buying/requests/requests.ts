@@ -14,7 +14,7 @@ export const ENTERED_KINDS = new Map([
   ["gift", "Gift"],
 ] as const);
 
-/** A purchase over the counter has a form of its own. */
+/** Every kind of request. "counter" is not in `ENTERED_KINDS` because it has a form of its own. */
 export const KINDS = new Map([...ENTERED_KINDS, ["counter", "Over the counter"] as const]);
 
 export const USES = new Map([

@@ -1,4 +1,4 @@
-// The stages that a request has entered, kept on its row so that lists of many requests need not read History.
+// The stages that a request has entered, kept on its row so that long lists need not read History.
 import * as column from "../../../engine/columns";
 import { type Day, parseDay } from "../../../values/days";
 import { type Stage, STAGE_NAMES } from "./stages";
@@ -8,7 +8,7 @@ export interface StageEntry {
   readonly date: Day;
 }
 
-/** Only a request that is ordered and cancelled a dozen times has more. It keeps its first and its latest. */
+/** A longer history keeps its first entry and its latest. It takes a dozen cancelled orders to get here. */
 const LONGEST = 60;
 
 export const stageHistoryColumn = column.converted(

@@ -24,14 +24,14 @@ interface Transition {
   /** The words on its button. */
   readonly label: string;
   readonly from: readonly Stage[];
-  /** Every stage that it can move a request to, the usual one first. With none, the request stays where it is. */
+  /** The stages that it can lead to, the usual one first. If absent, the request stays in its stage. */
   readonly to?: readonly Stage[];
   readonly unless?: readonly bar.Bar[];
-  /** When it is worth a button, if not whenever it is allowed. Its form under More is always there. */
+  /** Limits when a button is shown; by default, whenever it is allowed. The form is always under More. */
   readonly offered?: (request: RequestState, library: HasSettings) => boolean;
-  /** It takes one request at a time. */
+  /** The action takes only one request at a time. */
   readonly single?: boolean;
-  /** A card with many buttons folds it away. */
+  /** Seldom used, so a card with many buttons folds this one away. */
   readonly rare?: boolean;
 }
 
@@ -70,7 +70,7 @@ export const TRANSITION_NAMES = Object.keys(TABLE) as TransitionName[];
 
 interface MorningMove {
   readonly to: Stage;
-  /** Where it goes instead if its agent is abroad. */
+  /** The stage to move to instead, if the agent is abroad. */
   readonly ifForeign?: Stage;
 }
 

@@ -30,7 +30,7 @@ export function stepsFor(several: readonly RequestState[], library: HasSettings,
   return shared.slice(0, most).map((name) => stepTo(name, several));
 }
 
-/** The button for those of some requests that a transition is allowed on, if there are any. */
+/** A button for whichever of these requests allow the transition. Empty if none does. */
 export function stepIfAny(
   name: TransitionName,
   several: readonly RequestState[],

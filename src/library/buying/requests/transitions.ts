@@ -1,4 +1,4 @@
-// Holds requests to the stage table.
+// Enforces the stage table: which transitions a request allows, and moving it between stages.
 import type { Draft } from "../../../engine/draft";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
@@ -16,7 +16,7 @@ export function allows(name: TransitionName, request: RequestState, library: Has
   return from.includes(request.stage) && !unless.some(([applies]) => applies(request, library));
 }
 
-/** What is both allowed and worth offering. */
+/** The transitions that are allowed on a request now and deserve a button. */
 export function offeredNow(request: RequestState, library: HasSettings): TransitionName[] {
   return TRANSITION_NAMES.filter(
     (name) => allows(name, request, library) && (TRANSITIONS[name].offered?.(request, library) ?? true),
@@ -33,7 +33,7 @@ export function getRequest(records: Records, number: string): Request {
   );
 }
 
-/** The request, if the transition is allowed on it now. If not, the refusal says what is. */
+/** Returns the request if the transition is allowed on it now. Otherwise refuses, and says why. */
 export function requestFor(name: TransitionName, records: Records, number: string): Request {
   const request = getRequest(records, number);
   const { label, from, unless = [] } = TRANSITIONS[name];

@@ -9,7 +9,7 @@ import type { TransitionName } from "../requests/stage-table";
 import { Stage } from "../requests/stages";
 import { allows } from "../requests/transitions";
 
-/** More than this would make a list that nobody could tick through. */
+/** The most requests that a button lists, since nobody could tick through more. */
 const LONGEST_LIST = 200;
 
 interface Routine {
@@ -18,7 +18,7 @@ interface Routine {
   readonly steps: (numbers: readonly string[]) => Step[];
 }
 
-/** Work that one form does for all that are ready. */
+/** Routine work whose button opens one form for all the requests that are ready. */
 function inOneGo(what: string, name: TransitionName, label: string): Routine {
   return {
     what,

@@ -33,7 +33,7 @@ export const accountsSettings = defineSettings("Vouchers and slips", {
   slipPrefix: setting(prefixField("Slips begin"), "SLIP"),
 });
 
-/** In the year in which each was spent, even if that has been closed since. */
+/** Totals by fund, in the year in which each amount was spent, even if that year has since been closed. */
 function amountsByFund(records: Records, stakes: readonly Stake[]): { fund: Fund; amount: Money }[] {
   const parts = stakes.flatMap(({ year, amount, ...funding }) =>
     year ? apportion(funding, amount).map((part) => ({ ...part, year })) : [],
@@ -56,7 +56,7 @@ export function fundsInWords(records: Records, stakes: readonly Stake[]): string
   return lines.join("\n");
 }
 
-/** If one department or laboratory pays it all, the paper goes to that one's accounts. */
+/** Addresses a voucher or slip to accounts. If one department pays it all, uses that department's address. */
 export function accountsFor(records: Records, stakes: readonly Stake[]): Addressee {
   const { accountsName, accountsEmail } = records.settings(accountsSettings);
   const [address = "", another] = unique(

@@ -1,4 +1,4 @@
-// The three routing slips to accounts, as set-up first words them.
+// The default wording of the three routing slips to accounts.
 import { defineLetter } from "../../../engine/letters/kinds";
 import type { Records } from "../../../engine/records";
 import { facts, officePaper, paragraph, type Signer, table } from "../../common/stationery";

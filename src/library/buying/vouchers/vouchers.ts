@@ -1,4 +1,4 @@
-// The papers that an auditor asks for, as set-up first words them.
+// The default wording of the papers that an auditor asks for.
 import { defineLetter } from "../../../engine/letters/kinds";
 import { heading, officePaper, paragraph, reckoning, type Signer, table } from "../../common/stationery";
 import { BOOK_ITEM } from "../orders/agent-letters";

@@ -7,7 +7,7 @@ type Texts = readonly (string | null | undefined)[];
 /** What can be looked for in a record, under each prefix. */
 export type Searched = Partial<Record<Prefix, Texts>>;
 
-/** A letter that nobody types, which keeps a star's place while punctuation is taken out. */
+/** A private-use character that stands in for "*", so that the wildcard survives removing punctuation. */
 const STAR = "\ue000";
 /** Thai, Lao, Burmese, Khmer, Japanese and Chinese are written without spaces. */
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff]/;
@@ -18,7 +18,10 @@ function patternOf(text: string): RegExp {
   return new RegExp(UNSPACED.test(text) ? body : ` ${body} `);
 }
 
-/** "l'homme" is found by itself, by "lhomme" and by "homme". No phrase runs across a bar. */
+/**
+ * Joins texts for matching, with "|" between them so that no phrase spans two. A text with an apostrophe goes
+ * in twice, so that "lhomme" and "homme" both find "l'homme".
+ */
 function haystack(texts: Texts): string {
   let all = "";
   for (const text of texts) {

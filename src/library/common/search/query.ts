@@ -43,7 +43,7 @@ function tokenOf(typed: string, match: RegExpExecArray): Token {
   if (text === "AND" || text === "OR" || text === "NOT") return { is: text, text, at };
   if (phrase !== undefined && !closing) fail(typed, at, "This quotation mark is never closed.");
   if (PREFIXES.some((prefix) => prefix === label?.toLowerCase())) return { is: "prefix", text, at };
-  // "Optics: an introduction" is a title, but "autor:rao" is a slip.
+  // An unknown label is text if a space follows ("Optics: an introduction"), else a typo ("autor:rao").
   if (label && /^[^\s]/.test(typed.slice(at + text.length))) {
     const known = listed(
       PREFIXES.map((prefix) => `${prefix}:`),
@@ -91,7 +91,7 @@ class Parser {
     return { is: "all", parts };
   }
 
-  /** `after` is the token that calls for this one, and is blamed if there is none. */
+  /** Parses one operand. If it is missing, the error points at `after`, the token that required it. */
   private one(prefix: Prefix | null, after?: Token): Query {
     const token = this.tokens.shift();
     switch (token?.is) {
@@ -112,7 +112,7 @@ class Parser {
   }
 }
 
-/** Refuses, showing the place, if it cannot be understood. */
+/** Refuses a query that cannot be parsed, and shows where the mistake is. */
 export function parseQuery(typed: string): Query {
   // An ISBN may be typed with spaces.
   return validIsbn(typed) ? { is: "term", text: typed, prefix: null } : new Parser(typed).whole();
