@@ -1,5 +1,5 @@
-// The script's entry points. The build gives each export a top-level function, and any page of the script can
-// call any of those. So there are few, and each that touches the workbook first checks who is calling.
+// The script's entry points. The build makes each export a top-level function, which any page of the script
+// can call. So exports are few, and each one that touches the workbook first checks who is calling.
 import { answer } from "./engine/answer";
 import type { CallContext } from "./engine/call-context";
 import { refuse } from "./engine/refusal";
@@ -33,7 +33,7 @@ function upToDate(context: CallContext, job: (context: CallContext) => object): 
   return upgrading(context, blueprint, () => job(context));
 }
 
-/** A failure is thrown, so that Google mails it to the trigger's owner. */
+/** Runs a trigger's job. Errors are not caught, so that Google mails them to the trigger's owner. */
 function runTrigger(event: TriggerEvent | undefined, job: (context: CallContext) => object): string {
   const [ports, id] = [googlePorts(), triggerIdOf(event)];
   if (id && retireIfSuperseded(ports, id))
@@ -44,7 +44,7 @@ function runTrigger(event: TriggerEvent | undefined, job: (context: CallContext)
   });
 }
 
-/** Runs with no authority, so it only makes the menu. */
+/** Google runs onOpen without the user's permissions, so it can only add the menu. */
 export function onOpen(): void {
   addMenu([
     ["Open Shelfward", "openSidebar"],
@@ -91,7 +91,7 @@ export function openSettings(): void {
 }
 
 export function openSetUp(): void {
-  // The caller's name is one of the permissions, so they come first. Asking touches nothing of the library's.
+  // Permissions are requested before the staff check, because reading the caller's address needs one of them.
   requireAllPermissions();
   staffContext().ports.windows.openDialog("set-up", "Set up Shelfward", {});
 }
@@ -101,14 +101,17 @@ export function openInstallation(): void {
   staffContext().ports.windows.openDialog("installation", "Check installation", {});
 }
 
-/** The one entry point for the staff's screens. Both ways it is JSON, since a single Date would empty a whole reply. */
+/**
+ * The one entry point for the staff's screens. Arguments and replies are JSON text, because google.script.run
+ * turns a whole reply into null if it contains a Date.
+ */
 export function call(name: string, sent: string): string {
   return JSON.stringify(
     answer(() => upToDate(staffContext(), (context) => dispatch(context, name, JSON.parse(sent))), logError),
   );
 }
 
-/** The requester page. It is the same empty page for everybody. */
+/** Serves the requester page. The HTML holds no library data; the page fetches that through `visit`. */
 export function doGet(event?: { parameter?: { key?: unknown } }): GoogleAppsScript.HTML.HtmlOutput {
   const key = event?.parameter?.key;
   return requesterPage(typeof key === "string" ? key.slice(0, 1000) : "");

@@ -13,7 +13,7 @@ async function commandBundle(entry: string): Promise<string> {
     platform: "node",
     format: "esm",
     target: "node20",
-    // Some of the packages inside still call require.
+    // Some bundled packages still call `require`, which an ES module has to create for itself.
     banner: {
       js: `#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);`,
     },

@@ -15,7 +15,7 @@ function manifestAt(path) {
 const wanted = Object.entries(manifestAt("package.json").devDependencies ?? {});
 if (wanted.some(([name, version]) => manifestAt(`node_modules/${name}/package.json`).version !== version)) {
   console.log("Installing what is missing. The first time, this takes a minute.");
-  // While npm installs Shelfward from a git URL, its own --global and --prefix are in the environment.
+  // The flags override the --global and --prefix that npm passes down when installing from a git URL.
   execSync("npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund", {
     stdio: "inherit",
   });

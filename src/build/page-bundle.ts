@@ -29,7 +29,7 @@ export async function pageBundle(entry: string, title: string, largestBytes = In
   });
   const part = (extension: string): string =>
     outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
-  // Readers and writers of XML have these in strings and patterns, where an escape means the same.
+  // Google breaks on these sequences. XML libraries have them in strings and regexes, so escaping is safe.
   const script = part(".js").replaceAll("<?", "\\x3c?").replaceAll("<!--", "<!\\x2d-");
   checkPageScript(script);
   const page = [

@@ -21,7 +21,7 @@ export function checkServerBundle(code: string): void {
     throw new Error(`The script is ${size} bytes, over its budget of ${LARGEST_BYTES}.`);
 }
 
-/** Google finds only functions that are declared at the top level, so each export gets one that forwards to it. */
+/** Google finds only top-level function declarations, so each export gets one that forwards to it. */
 function entryPoints(bundle: string): string {
   const names = runInNewContext(`${bundle}; Object.keys(${GLOBAL})`) as string[];
   return names
@@ -36,7 +36,7 @@ export async function serverBundle(entry: string): Promise<string> {
     write: false,
     format: "iife",
     globalName: GLOBAL,
-    // Not es2020, which would leave 10n in.
+    // Not es2020, which would keep BigInt literals such as 10n. Google's parser rejects them.
     target: "es2019",
     minify: true,
     lineLimit: 200,

@@ -9,12 +9,12 @@ import type { Filling, Outcome } from "./protocol";
 import type { Records } from "./records";
 
 export interface Decision extends Outcome {
-  /** It stopped at the most that one write can hold, and should be run again for the rest. */
+  /** The action did as much as one write can hold, and should be run again for the rest. */
   readonly more?: boolean;
 }
 
 export interface FormEvent {
-  /** The field whose change led to this filling. Absent when the form opens. */
+  /** The field that the user just changed. Absent when the form first opens. */
   readonly changed?: string;
   readonly web: Web;
 }
@@ -24,34 +24,34 @@ export interface FormFiller<I> {
   fill(input: Partly<I>, records: Records, event: FormEvent): Filling;
 }
 
-/** Whatever goes down the write path: a staff action, a reader's, a chunk of an import, or morning work. */
+/** Any work that changes records: a staff or reader action, a chunk of an import, or a morning job. */
 export interface AnyAction<F extends Fields = Fields, Found = unknown> {
-  /** What History calls it. */
+  /** The name shown in History's Action column. */
   readonly name: string;
   readonly title: string;
   readonly summary: string;
   /** The words on the form's button, if not the title. */
   readonly submit?: string;
-  /** The least role that may do it: acquisitions, unless it says. "anybody" is for what no staff call reaches. */
+  /** The lowest role allowed, by default acquisitions. "anybody" is for actions that staff never call. */
   readonly role?: Role | "anybody";
   readonly writesLetters?: boolean;
-  /** Its form has rows to compare, and opens in a dialog. */
+  /** The form has rows to compare side by side, so it opens in a dialog instead of the sidebar. */
   readonly wide?: boolean;
   readonly fields: F;
-  /** Asks an outside service, before the lock is taken. `library` costs a read, and gives the settings. */
+  /** Calls an outside service before the lock is taken. `library()` reads the settings from the sheet. */
   lookUp?(input: InputOf<F>, web: Web, library: () => Records): Found;
   reads(input: InputOf<F>): readonly Need[];
-  /** Refuses a caller whom only the records can rule out. It comes before everything else. */
+  /** An access check that needs the records. It runs before `decide`, and refuses to keep a caller out. */
   admits?(records: Records): void;
   /** Pure: it sees only what was read, changes only the draft, and may refuse. */
   decide(input: InputOf<F>, draft: Draft, found?: Found): Decision;
-  /** Fills the form with all that is known. */
+  /** Suggests values for the form from the records on file. */
   readonly form?: FormFiller<InputOf<F>>;
 }
 
 /** Something that staff can do. The form, the checks, the help and the reference all come from this. */
 export interface Action<F extends Fields = Fields, Found = unknown> extends AnyAction<F, Found> {
-  /** As scripts call it: "place-orders". A new name compiles after `npm run generate`. */
+  /** The name that scripts use: "place-orders". A new name compiles only after `npm run generate`. */
   readonly name: ActionName;
 }
 

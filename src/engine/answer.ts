@@ -3,7 +3,7 @@ import type { Answer } from "./protocol";
 import { messageOf, Refusal, Unconfirmed } from "./refusal";
 import { NeedsSetUp } from "./storage/layout";
 
-/** Turns whatever happens into an answer, since a thrown error reaches a page as bare text. */
+/** Runs the work and returns any error as data, because a thrown error reaches a page as bare text. */
 export function answer<T extends object>(work: () => T, log: (error: unknown) => void): Answer<T> {
   try {
     return { ...work(), ok: true };

@@ -1,5 +1,5 @@
-// Google never fires a failed trigger again. So the morning run leaves a mark until it has finished, and the
-// frequent trigger has another go at one that it finds.
+// Retries for the morning run, since Google never re-fires a failed trigger. The run sets a script property
+// and clears it on finishing. If the frequent trigger finds it still set, it retries the run.
 import { OUTLASTS_A_RUN_MS, type Ports } from "./ports";
 import { Refusal } from "./refusal";
 
@@ -11,7 +11,7 @@ interface Mark {
 const PROPERTY_KEY = "morning run unfinished";
 const TRIES = 3;
 
-/** How often a run that is now due again has been tried. Null if none is due. */
+/** How many tries an unfinished morning run has had. Null if there is none, or it may still be running. */
 export function triesSoFar({ properties, clock }: Ports): number | null {
   const mark = JSON.parse(properties.get(PROPERTY_KEY) ?? "null") as Mark | null;
   return mark && clock.milliseconds() - mark.at >= OUTLASTS_A_RUN_MS ? mark.tried : null;
@@ -37,8 +37,8 @@ export class Attempt {
   }
 
   /**
-   * Google's trouble is likely to pass, so it leaves the later steps, in their order, to the next try. A refusal
-   * holds up no other step, and on the last try nothing does.
+   * Runs one step. A Google error is probably temporary, so it ends this try and the retry keeps the steps in
+   * order. After a refusal, or any error on the last try, the later steps still run.
    */
   step<T>(work: () => T): T | undefined {
     try {
@@ -50,7 +50,7 @@ export class Attempt {
     }
   }
 
-  /** Throws the first failure, if there was one. `isWhole` is false to ask for another try all the same. */
+  /** Rethrows the first failure, if any. Pass `isWhole` false to get a retry even though no step threw. */
   end(isWhole: boolean): void {
     if (this.failures.length > 0) throw this.failures[0];
     if (isWhole) this.ports.properties.forget(PROPERTY_KEY);

@@ -2,7 +2,7 @@ import type { LetterKind } from "./letters/kinds";
 import type { Ports } from "./ports";
 import type { Table } from "./table";
 
-/** What one call of the script works with: Google's services, the library's definitions, and who is calling. */
+/** What one call of the script works with: Google's services, the library's definitions, and the caller. */
 export interface CallContext {
   readonly ports: Ports;
   readonly tables: readonly Table[];

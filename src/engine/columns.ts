@@ -18,7 +18,7 @@ import type { Cell, CellFormat, Written } from "./ports";
 export interface Reading {
   readonly currency: string;
   readonly dateOrder: DateOrder;
-  /** Another cell of the same row. */
+  /** Returns another cell of the same row, by column name. */
   beside(name: string): Cell;
 }
 
@@ -41,7 +41,7 @@ export interface Column<T> extends ColumnOptions {
   /** Throws `Unreadable`. */
   read(cell: Cell, reading: Reading): T;
   write(value: T): Written;
-  /** The value as History keeps it: legible, and something that `read` takes. */
+  /** The value as History stores it: readable by people, and accepted by `read`. */
   plain(value: T): Cell;
 }
 
@@ -58,7 +58,7 @@ interface Kind<T> extends Pick<Column<T>, "format" | "choices" | "currencyIn" | 
   write?: (value: T) => Written;
 }
 
-/** A column of a kind, in which an empty cell is null. */
+/** Builds a column of the given kind. An empty cell reads as null. */
 function column<T>(header: string, options: ColumnOptions | undefined, kind: Kind<T>): Column<T | null> {
   const write = kind.write ?? ((value: T): Written => ({ value: kind.plain(value), format: kind.format }));
   return {
@@ -99,7 +99,7 @@ export function code(header: string, options?: ColumnOptions): Column<string | n
   return column(header, options, { width: 100, format: { type: "TEXT" }, read, plain: (value) => value });
 }
 
-/** Text for the script's own use, kept to the letter. */
+/** Text for the script's own use, stored and read exactly, without trimming. */
 export function data(header: string, options?: ColumnOptions): Column<string> {
   return { header, ...options, read: String, write: (value) => ({ value }), plain: (value) => value };
 }
@@ -110,7 +110,7 @@ export function whole(header: string, options?: ColumnOptions): Column<number | 
   return column(header, options, { width: 80, read, plain: (value) => value });
 }
 
-/** A whole number that starts at nought. */
+/** A count that only actions change. An empty cell reads as 0. */
 export function tally(header: string, options?: ColumnOptions): Column<number> {
   return orElse(whole(header, { guarded: true, ...options }), 0);
 }
@@ -152,7 +152,7 @@ export function money(
   });
 }
 
-/** An amount in the library's currency that starts at nought. */
+/** An amount in the library's currency that only actions change. An empty cell reads as 0. */
 export function balance(header: string, options?: ColumnOptions): Column<Money> {
   return whenEmpty(money(header, { guarded: true, ...options }), (reading) => zero(reading.currency));
 }
@@ -227,7 +227,7 @@ export function codes(header: string, options?: ColumnOptions): Column<readonly 
   );
 }
 
-/** A column whose cells are those of another, and whose values are made from that one's. */
+/** A column that stores its cells as `base` does, and converts the values to and from another type. */
 export function converted<A, B>(
   base: Column<A>,
   way: { wanted: string; to: (value: B) => A; from: (value: A) => B | undefined },

@@ -5,7 +5,7 @@ import type { Problem } from "./refusal";
 import { type Fact, system } from "./system";
 import { keyOf, readRow, recordName, type Row, type Table } from "./table";
 
-/** A point in a record's story that History will show as a line of its own. */
+/** A record's state partway through an action, with a note. Each gets its own line in History. */
 export interface Milestone {
   readonly note: string;
   readonly row: Row | null;
@@ -18,7 +18,10 @@ export interface Change {
   readonly milestones: readonly Milestone[];
 }
 
-/** A line for History about a row that need not be readable. With `row`, the cells of `after` are written there too. */
+/**
+ * A History line given as raw cells, so that it can describe an unreadable row. If `row` is set, the cells in
+ * `after` are also written to that row.
+ */
 export interface Amendment {
   readonly table: Table;
   readonly record: string;
@@ -40,7 +43,7 @@ export class Draft extends Records {
   private readonly removed = new Map<string, Entry>();
   private undoings: (() => void)[] | null = null;
 
-  /** Work that may refuse without ending the action, as one row of an import may. It then leaves no trace. */
+  /** Runs work that may fail alone, such as one row of an import. If it throws, its changes are undone. */
   attempt<T>(work: () => T): T {
     const [letters, warnings] = [this.letters.length, this.warnings.length];
     this.undoings = [];
@@ -55,13 +58,13 @@ export class Draft extends Records {
     }
   }
 
-  /** Columns that are left out start empty. The caller has made sure that the key is free. */
+  /** Adds a row. Omitted columns start empty. The caller must check that the key is not already in use. */
   add<R>(table: Table<R>, values: Partial<NoInfer<R>>, note?: string): R {
     const sent = values as Row;
     const rest = Object.keys(table.columns).filter((name) => sent[name] === undefined);
     const now: Record<string, unknown> = readRow(table, rest, () => "", this.library);
     for (const name in sent) if (sent[name] !== undefined) now[name] = sent[name];
-    // A key that this draft has removed gets its own row back.
+    // Adding a key that this draft has removed reuses the removed row, so it is saved as an update.
     const gone = this.removed.size > 0 ? this.removed.get(recordName(table, keyOf(table, now))) : undefined;
     if (gone?.now === null) {
       gone.now = now;
@@ -74,7 +77,7 @@ export class Draft extends Records {
     return this.touch(table, entry, null, note) as R;
   }
 
-  /** Answers with the row as it now stands. A note gives the change its own line in History. */
+  /** Returns the updated row. A note gives the change its own line in History. */
   update<R>(table: Table<R>, row: NoInfer<R>, changes: Partial<NoInfer<R>>, note?: string): R {
     const entry = this.existing(table, row);
     const sent = Object.fromEntries(

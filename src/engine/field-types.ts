@@ -14,7 +14,7 @@ export type Options = RecordOptions | (() => Option[]);
 
 export interface Field<T> extends Parser<T> {
   readonly options?: Options;
-  /** The fields of each row, for a field that is rows. */
+  /** For a field that holds a list of rows, the fields of each row. */
   readonly fields?: Fields;
 }
 

@@ -96,7 +96,7 @@ export function whole(
   return typed("whole", label, facts, (value) => accepted(label, readWhole(value, least, most)));
 }
 
-/** An amount, not negative. `amountIn` makes money of it once the currency is known. */
+/** An amount, not negative. `amountIn` converts it to `Money` once the currency is known. */
 export function amount(label: string, facts?: Facts): Optional<Decimal> {
   return typed("decimal", label, facts, (value) => accepted(label, readAmount(value)));
 }
@@ -148,7 +148,7 @@ export function choice<T extends string | number>(
   return { ...field, options: () => options };
 }
 
-/** The code of a record on file. The action looks it up, and so finds out whether there is one. */
+/** The code of a record on file. The field does not check that the record exists; the action must. */
 export function pick(label: string, options: Options, facts?: Facts): Optional<string> {
   return { ...code(label, { short: false, ...facts }), control: "pick", options };
 }
@@ -161,7 +161,7 @@ export function picks(label: string, options: Options, facts?: Facts): Optional<
   return { ...facts, control: "picks", label, options, parse };
 }
 
-/** A few short words. Scripts send a list, and people put commas between them. */
+/** A list of short codes. Scripts send an array, and people type them with commas between. */
 export function list(label: string, facts?: Facts): Optional<string[]> {
   const one = code(label);
   function parse(sent: unknown): string[] {

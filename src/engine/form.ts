@@ -16,7 +16,7 @@ function readsOf(fields: Fields): Need[] {
   );
 }
 
-/** Fields as a screen or a help page needs them. With no records, pickers of records come empty. */
+/** Describes fields for a screen or a help page. Without `records`, record pickers have no options. */
 export function describeFields(fields: Fields, records?: Records): FormField[] {
   return Object.entries(fields).map(([name, field]) => ({
     ...field,
@@ -38,7 +38,7 @@ export function describeAction(action: AnyAction, records?: Records): Form {
   };
 }
 
-/** An action's form, filled with what is known, starting from the values that the button carried. */
+/** An action's form, prefilled from the records and from the values passed by the button that opened it. */
 export function openForm(context: CallContext, action: AnyAction, values: unknown): Form {
   const input = parsePartly(action.fields, values);
   const records = read(context, [
@@ -56,7 +56,7 @@ export function openForm(context: CallContext, action: AnyAction, values: unknow
   };
 }
 
-/** Fresh suggestions after a field has changed. `values` holds only what the user typed or the button carried. */
+/** New suggestions after a field changes. `values` has only what the user typed or the button passed. */
 export function refillForm(
   context: CallContext,
   action: AnyAction,

@@ -1,5 +1,5 @@
-// History has a line for each change to a record, holding the cells that changed. Played from the start,
-// a record's lines give the record.
+// History has a line for each change to a record, holding the cells that changed. Replaying a record's lines
+// from the first rebuilds the record.
 import type { Moment } from "../values/days";
 import type { Change } from "./draft";
 import type { Cell } from "./ports";
@@ -25,7 +25,7 @@ function cellsOf(table: Table, row: Row | null, other: Row | null): string | nul
   );
 }
 
-/** A line for each milestone. Whatever changed after the last one is counted as part of it. */
+/** History lines for a change, one per milestone. Edits after the last milestone join its line. */
 export function historyLines(
   change: Change,
   stamp: { when: Moment; who: string; action: string },
@@ -53,7 +53,7 @@ export function cellsAfter(line: HistoryLine): Readonly<Record<string, Cell>> {
   return cellsIn(line.after);
 }
 
-/** A line's Before or After. Empty if somebody has typed over it. */
+/** Parses a line's Before or After cell. Returns no cells if somebody has typed over the JSON. */
 export function cellsIn(text: string | null): Readonly<Record<string, Cell>> {
   try {
     return { ...(JSON.parse(text ?? "{}") as Record<string, Cell>) };
@@ -67,7 +67,7 @@ export function inOrder<L extends Pick<HistoryLine, "when">>(lines: readonly L[]
   return [...lines].sort((a, b) => (a.when < b.when ? -1 : Number(a.when > b.when)));
 }
 
-/** A record's cells as its lines leave them, or null if the line that began it is not among them. */
+/** Rebuilds a record's cells from its lines. Null if the line that created the record is missing. */
 export function replay(lines: readonly HistoryLine[]): Record<string, Cell> | null {
   return inOrder(lines).reduce<Record<string, Cell> | null>((cells, line) => {
     if (line.before === null) return cellsAfter(line);

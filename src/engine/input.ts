@@ -1,4 +1,4 @@
-// From what a form or a script sent to an action's checked input.
+// Parses and checks what a form or a script sent, to make an action's input.
 import type { Decimal } from "../values/decimal";
 import type { Money } from "../values/money";
 import { joined, listed } from "../values/text";
@@ -7,7 +7,7 @@ import type { Field, Fields, InputOf } from "./field-types";
 import type { Values } from "./protocol";
 import { eachOrRefuse, refuse, unlessRefused } from "./refusal";
 
-/** Rows or records in one submission. More would pass the size of a single write. */
+/** The most rows or records in one submission. More would exceed the size limit of a single write. */
 export const MOST_AT_ONCE = 500;
 
 /** What a half-filled form has so far. */
@@ -33,8 +33,8 @@ function missing(field: Field<unknown>): string {
 }
 
 /**
- * Rows marked `flat` may be sent without their list: one row's fields at the top level, where they apply to
- * the record that its first field names, or to each of a list under that field's plural.
+ * Expands the shorthand for `flat` rows, where one row's fields are sent at the top level with no list. The
+ * plural of the row's first field (`requests` for `request`) repeats that row for each record named.
  */
 function gatherFlatRows(fields: Fields, sent: Values): Values {
   const name = Object.keys(fields).find((one) => fields[one]?.flat);
@@ -103,12 +103,12 @@ export function parsePartly<F extends Fields>(fields: F, input: unknown): Partly
   return Object.fromEntries(understood) as Partly<InputOf<F>>;
 }
 
-/** The fields that were sent. Spread over a record, it changes those and no others. */
+/** Drops the fields that were not sent, so that spreading the result over a record leaves those alone. */
 export function given<T extends object>(input: T): { [K in keyof T]?: Exclude<T[K], undefined> } {
   return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined)) as never;
 }
 
-/** For a field that a new record must have and an old one need not send: refuses if there is no value after all. */
+/** Returns the value, or refuses if it is missing. For fields that only a new record has to send. */
 export function demand<T, F extends Fields>(
   value: T | null | undefined,
   fields: F,

@@ -1,5 +1,6 @@
-// What a piece of work says that it will read. Every need is met in two calls: the first takes small tabs
-// whole and single columns of large ones; the second takes the rows that those columns pointed to.
+// A need declares what a piece of work will read. All needs are loaded in two calls to Sheets: the first
+// reads small tabs whole and single columns of large ones; the second reads the rows picked from those
+// columns.
 import type { Day } from "../values/days";
 import { present } from "../values/lists";
 import { codeKey } from "../values/text";
@@ -7,7 +8,7 @@ import type { Cell } from "./ports";
 import type { HasSettings } from "./settings";
 import type { Table } from "./table";
 
-/** What the first call brought. Rows are numbered as in the tab, so 0 is the header. */
+/** The result of the first call. Rows are numbered by position in the tab, and 0 is the header. */
 export interface FirstRead extends HasSettings {
   readonly today: Day;
   cells(table: Table, column: string): readonly Cell[];
@@ -21,7 +22,7 @@ export interface Need {
   readonly columns: readonly string[] | "all";
   /** The rows for the second call. */
   readonly pick?: (first: FirstRead) => readonly number[];
-  /** Needs whose columns this one's `pick` looks at. */
+  /** Other needs to load too, because `pick` looks at their columns. */
   readonly after?: readonly Need[];
 }
 

@@ -4,6 +4,6 @@ import type { FieldFacts } from "./protocol";
 export interface Parser<T> extends FieldFacts {
   /** Turns what was sent into a value, or refuses. It is not called for a blank. */
   parse(sent: unknown): NonNullable<T>;
-  /** Never set. It carries the value's type. */
+  /** Never set. It exists only so that TypeScript can infer the value's type. */
   readonly value?: [T];
 }

@@ -56,11 +56,11 @@ export function commit(context: CallContext, snapshot: Snapshot, draft: Draft, n
 
 export interface Saved<T> {
   readonly result: T;
-  /** Says so if somebody moved rows during the write, and what was done about it. */
+  /** A message for the user if somebody moved rows during the write, saying what was done about it. */
   readonly mishap: string | null;
 }
 
-/** Makes all of a decision's changes, or none. `name` is what History calls it. */
+/** Locks, reads, runs `decide`, and saves all its changes or none. History shows `name` as the action. */
 export function transact<T>(
   context: CallContext,
   name: string,
@@ -104,7 +104,7 @@ function performOnce(
   return { ...result, message: joined([result.message, mishap], " ") };
 }
 
-/** A refusal says that nothing was changed, which is not true of the writes before it. */
+/** Runs a later write of a long action. If it refuses, the message adds that the earlier ones are saved. */
 function following<T>(saved: Done, work: () => T): T {
   try {
     return work();
@@ -118,7 +118,7 @@ function following<T>(saved: Done, work: () => T): T {
   }
 }
 
-/** One answer for two writes: both messages, and each list with the items of both. */
+/** Combines the results of two writes of one action, joining their messages and their lists. */
 function joinRounds(first: Done, second: Done): Done {
   const lists: Record<string, unknown[]> = {};
   for (const [name, value] of [...Object.entries(first), ...Object.entries(second)])

@@ -1,4 +1,4 @@
-// All that the engine asks of the world. src/google fills these in with Google's services.
+// The interfaces through which the engine reaches the outside world. src/google implements them.
 import type { Moment } from "../values/days";
 import type { Block, MergeData } from "./letters/merge";
 import type { ActionName, ReportName } from "./names";
@@ -35,7 +35,7 @@ export interface Tab {
   readonly title: string;
   readonly rowCount: number;
   readonly columnCount: number;
-  /** Whether set-up has already given it its look. */
+  /** Whether set-up has already formatted the tab. */
   readonly isFormatted: boolean;
 }
 
@@ -88,7 +88,7 @@ export interface Sheets {
   tabs(): Tab[];
   /** One call. Each range comes back as its rows or its columns, without the empty cells at their ends. */
   read(ranges: readonly CellRange[], as: "rows" | "columns"): Cell[][][];
-  /** One call, applied whole or not at all. Answers with the rows of the `echo` ranges as it left them. */
+  /** One call, applied whole or not at all. Returns the rows of the `echo` ranges after the write. */
   write(edits: readonly Edit[], echo: readonly CellRange[]): Cell[][][];
   shape(changes: readonly Shaping[]): void;
 }
@@ -102,7 +102,7 @@ export interface ScriptProperties {
 }
 
 export interface Lock {
-  /** Does the work while nobody else can, or refuses if the wait is too long. */
+  /** Runs the work while holding the script lock. Refuses if the wait for the lock is too long. */
   holding<T>(work: () => T): T;
 }
 
@@ -126,7 +126,7 @@ export interface Email {
   readonly attachment: string | null;
 }
 
-/** One of Google's allowances is used up. Nothing was done, and later it will work. */
+/** A Google quota is used up. The call did nothing, and can be retried later. */
 export class QuotaSpent extends Error {
   constructor(
     readonly allowance: "documents" | "e-mails",
@@ -138,7 +138,7 @@ export class QuotaSpent extends Error {
 
 export interface Mail {
   remainingToday(): number;
-  /** `atLastMoment` is called when all is ready. Until it has returned, nothing has gone. */
+  /** Calls `atLastMoment` just before handing the mail to Google. If that throws, nothing is sent. */
   send(email: Email, atLastMoment: () => void): void;
 }
 
@@ -148,7 +148,7 @@ export interface DriveFile {
 }
 
 export interface Documents {
-  /** False also for a file in the bin, or one that this user may not see. Throws if Drive is not answering. */
+  /** False also for a binned file, or one that this user may not see. Throws if Drive is not answering. */
   exists(id: string, kind: "file" | "folder"): boolean;
   createFolder(name: string, parent?: string): DriveFile;
   createTemplate(name: string, folder: string, blocks: readonly Block[], paper: "A4" | "Letter"): DriveFile;
@@ -164,22 +164,22 @@ export interface Documents {
 }
 
 export interface OtherWorkbooks {
-  /** With no folder it is at the top of the user's Drive, where it takes on nobody's sharing. */
+  /** With no folder, the workbook goes in the root of the user's Drive, where it inherits no sharing. */
   create(name: string, folder?: string): DriveFile;
-  /** Of any file. A workbook's copy has its script, but not its triggers. */
+  /** Copies any Drive file. A workbook's copy includes its script, but not its triggers. */
   copy(id: string, name: string, folder: string): DriveFile;
-  /** Only a file's owner can. */
+  /** Moves a file to the bin, which only its owner can do. */
   bin(id: string): void;
   open(id: string): Sheets;
-  /** Lets those who have the link read it. False if the account has no domain, or its administrator forbids it. */
+  /** Shares by view-only link. False if the account has no domain, or its administrator forbids this. */
   letView(id: string, audience: "domain" | "anyone"): boolean;
 }
 
-/** Files that last only as long as Check installation. */
+/** Temporary files, which Check installation creates and then bins. */
 export interface Scratch {
   folder(): string;
   workbook(): Sheets;
-  /** With a page header, as staff may give their own. */
+  /** Creates a letter template with a page header, since staff may add headers to their templates. */
   template(header: string, blocks: readonly Block[]): string;
   sizeOf(id: string): number;
   /** Tries every file, even if one cannot be binned. */
@@ -191,19 +191,19 @@ export type Job = "morning" | "outbox";
 export interface Triggers {
   /** The ids of the current user's triggers. Other people's cannot be seen. */
   mine(): string[];
-  /** Replaces the current user's triggers with one for each job, and answers with their ids. */
+  /** Replaces the current user's triggers with one for each job, and returns their ids. */
   install(zone: string, morningHour: number, everyMinutes: number): Record<Job, string>;
   removeMine(): void;
 }
 
 export interface Web {
-  /** The status is 0 if nothing answered. There is JSON only with a good answer. */
+  /** `status` is 0 if the request failed altogether. `json` is set only with status 200. */
   get(url: string): { status: number; json?: unknown };
 }
 
 export type Screen = "form" | "print" | "import" | "export" | "set-up" | "dashboard" | "installation";
 
-/** What a dialog opens on. */
+/** The initial state passed to a dialog. */
 export interface DialogStart {
   readonly action?: ActionName;
   readonly report?: ReportName;
@@ -231,5 +231,5 @@ export interface Ports {
   readonly windows: Windows;
 }
 
-/** No run lasts this long, so whoever left an older mark or claim is gone. */
+/** Longer than any run can last, so a marker or claim older than this was left by a run that died. */
 export const OUTLASTS_A_RUN_MS = 7 * 60_000;

@@ -13,7 +13,7 @@ export interface Option {
   readonly label: string;
   /** A second line, which is searched too. */
   readonly detail?: string;
-  /** A third line, which is not. */
+  /** A third line, which is not searched. */
   readonly aside?: string;
   /** Not shown, but scanning it picks the option. */
   readonly barcode?: string;
@@ -23,19 +23,19 @@ export interface FieldFacts {
   readonly control: Control;
   readonly label: string;
   readonly help?: string;
-  /** "new": needed for a new record, and left as it is on an old one. */
+  /** "new": required for a new record; if omitted for an existing one, the saved value stays. */
   readonly required?: "always" | "new";
   /** Shown after the control: "%", "days". */
   readonly unit?: string;
   /** Its text is short enough for half a line. */
   readonly short?: boolean;
-  /** The heading under which the form folds it away until it is wanted. */
+  /** Puts the field in a collapsed section with this heading. */
   readonly fold?: string;
   /** When it changes, the form asks for fresh suggestions. */
   readonly refills?: boolean;
-  /** It says which record the form is about: once the form opens with a value, it cannot be changed. */
+  /** The field names the form's record, so it is read-only if the form opens with a value in it. */
   readonly identifies?: boolean;
-  /** The form leaves it out. */
+  /** Only scripts can set the field; the form does not show it. */
   readonly scriptsOnly?: boolean;
   /** The values that a choice takes. */
   readonly values?: readonly string[];
@@ -51,11 +51,11 @@ export interface FormField extends FieldFacts {
 
 /** What the script suggests for a form. The screen shows a suggestion wherever the user has typed nothing. */
 export interface Filling {
-  /** Null takes back an earlier suggestion. Rows are told apart by their first field. */
+  /** Null withdraws an earlier suggestion. Rows are matched by their first field. */
   readonly values?: Values;
   /** Facts to show beside a field ("authors"), a row ("lines.R-12") or the whole form (""). */
   readonly notes?: Readonly<Record<string, readonly string[]>>;
-  /** The values are what is saved now. Only what the user changes is sent, so a colleague's edit survives. */
+  /** `values` are the saved ones. The form sends only what the user changes, to keep colleagues' edits. */
   readonly onFile?: boolean;
 }
 
@@ -65,15 +65,15 @@ export interface Form extends Filling {
   readonly summary: string;
   readonly submit: string;
   readonly fields: readonly FormField[];
-  /** It writes letters, which can be previewed. */
+  /** The action writes letters, so the form can offer a preview. */
   readonly writesLetters: boolean;
-  /** It belongs in a dialog. */
+  /** The form opens in a dialog instead of the sidebar. */
   readonly wide?: boolean;
 }
 
 /** Where a button can lead. The library adds places of its own. */
 export interface Destinations {
-  /** `atOnce`: the values are all that it needs, and the click does it. */
+  /** With `atOnce`, the click runs the action with these values instead of showing its form. */
   form: { readonly action: ActionName; readonly values?: Values; readonly atOnce?: boolean };
   report: { readonly report: ReportName; readonly filters?: Values };
   /** Letters to print, by id. */
@@ -81,15 +81,15 @@ export interface Destinations {
   screen: { readonly screen: "letters" | "import" | "export" | "set-up" | "dashboard" };
 }
 
-/** A button: where it leads, and with what. A `rare` one may be folded away among many. */
+/** A button and its destination. A `rare` button may be collapsed when there are many. */
 export type Step = { readonly label: string; readonly rare?: boolean } & Destinations[keyof Destinations];
 
 export type FormStep = Extract<Step, Destinations["form"]>;
 
-/** What an action answers. When it takes several writes, their messages and lists are joined. */
+/** An action's result. If the action takes several writes, their messages and lists are joined. */
 export interface Outcome {
   readonly message: string;
-  /** What is likely to be wanted next. */
+  /** Buttons for the likely next steps. */
   readonly next?: readonly Step[];
 }
 
@@ -98,18 +98,18 @@ export interface LetterPage {
   readonly to: string | null;
   readonly subject: string;
   readonly blocks: readonly Block[];
-  /** How many to print, the office's included. */
+  /** How many copies to print, including the office copy. */
   readonly copies: number;
   /** For the envelope. Null for a notice, which only goes by e-mail. */
   readonly addressLabel: string | null;
-  /** It stays within the institution, and needs no envelope. */
+  /** The letter stays within the institution, and needs no envelope. */
   readonly internal?: boolean;
 }
 
 export interface Done extends Outcome {
-  /** How many letters it left in the outbox, ready to go. */
+  /** How many letters the action left in the outbox, ready to send. */
   readonly lettersWaiting: number;
-  /** The submission had been seen before. This is its first answer, and nothing has changed. */
+  /** This submission id was seen before, so this is the stored result and nothing has changed. */
   readonly repeated?: boolean;
   /** For a preview, which changes nothing: the letters that it would write. */
   readonly previews?: readonly LetterPage[];
@@ -121,7 +121,7 @@ export interface ReportColumn {
   readonly kind: "text" | "number" | "money" | "day" | "flag";
   /** For scripts only. */
   readonly unprinted?: boolean;
-  /** Neighbouring rows that agree in all such columns are a group, and these cells are shown once for it. */
+  /** Adjacent rows that match in every `groups` column form a group, which shows those cells once. */
   readonly groups?: boolean;
   /** A row that has something in this column stands out. */
   readonly marks?: boolean;
@@ -133,21 +133,21 @@ export interface ReportPage {
   readonly date: string;
   /** The filters that it was run with: "Agent: Near Books". */
   readonly asked: readonly string[];
-  /** The line under the rows, column by column, for people. */
+  /** The totals row, formatted for display, with one entry per column. */
   readonly totals?: readonly string[];
   /**
-   * "cards" has a 5 × 3 inch card for each row, from its columns heading, classMark, body and tracings.
-   * "list" has a paragraph for each, under its column heading. Each kind of label has its column label.
+   * "cards" prints a 5 × 3 inch card per row, from the columns `heading`, `classMark`, `body` and `tracings`.
+   * "list" prints a paragraph per row, grouped by `heading`. The label layouts print the column `label`.
    */
   readonly layout: "table" | "cards" | "list" | "address-labels" | "spine-labels" | "barcode-labels";
   readonly columns: readonly ReportColumn[];
-  /** As scripts want them: "105000.00", "2026-06-01", null. */
+  /** Raw values, for scripts: "105000.00", "2026-06-01", null. */
   readonly rows: readonly Values[];
-  /** The same cells as people want them, column by column. Only when asked for. */
+  /** The same cells formatted for display, in column order. Present only when asked for. */
   readonly shown?: readonly (readonly string[])[];
   /** Lines for under the title. */
   readonly notes: readonly string[];
-  /** What can be done about its rows. */
+  /** Buttons that act on the report's rows. */
   readonly steps: readonly Step[];
   /** What to say when there are no rows. */
   readonly empty: string;

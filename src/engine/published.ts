@@ -1,22 +1,22 @@
-// Whether the status sheet has fallen behind, known without reading either workbook.
+// Tracks in script properties whether the status sheet is out of date, so that checking reads no workbook.
 import { OUTLASTS_A_RUN_MS, type Ports } from "./ports";
 
 const BEHIND = "status sheet is behind";
 const CLAIMED = "status sheet claimed at";
 
-/** A write marks it first and under the lock, since one that times out may still have been applied. */
+/** Call this under the lock and before the write, since a write that times out may still be applied. */
 export function markBehind({ properties }: Ports): void {
   properties.set(BEHIND, "yes");
 }
 
-/** A claim that is still there may be that of a run which was cut off. */
+/** A leftover claim counts as out of date too, because the run that made it may have died. */
 export function isBehind({ properties }: Ports): boolean {
   return Boolean(properties.get(BEHIND)) || Boolean(properties.get(CLAIMED));
 }
 
 /**
- * Lets one run at a time catch up; `work` answers whether it finished. Only the claim is made under the lock, so
- * staff never wait for the work, and whatever they change meanwhile leaves a new mark.
+ * Updates the status sheet, one run at a time; `work` returns whether it finished. The lock is held only to
+ * claim the job, so staff never wait for it. Changes saved meanwhile mark the sheet out of date again.
  */
 export function catchUp(ports: Ports, work: () => boolean): void {
   const { properties, lock, clock } = ports;

@@ -10,7 +10,7 @@ import { type Key, keyOf, keyText, lookupText, type Row, type Table } from "./ta
 
 /** A row that somebody's typing has made unreadable. */
 export interface Fault {
-  /** Names the cell and the cure. */
+  /** Says which cell is wrong and how to correct it. */
   readonly message: string;
   /** "Cell B7 of the Requests tab". */
   readonly address: string;
@@ -27,7 +27,7 @@ export interface Loaded {
 
 /** A tab's cells as they stand, readable or not, in the columns that were read for every row. */
 export interface Grid {
-  /** Those that have something in them, numbered as in the tab. */
+  /** The numbers of the rows that are not empty. Row 0 is the header. */
   readonly rows: readonly number[];
   readonly columns: readonly string[];
   cell(row: number, column: string): Cell;
@@ -35,7 +35,7 @@ export interface Grid {
   address(row: number, column: string): string;
 }
 
-/** What was read, however it was read. */
+/** The loaded data behind `Records`. `Snapshot` implements it. */
 export interface Source {
   readonly now: Moment;
   readonly library: LibrarySettings;
@@ -43,7 +43,7 @@ export interface Source {
   /** Throws if no need asked for the table's rows. */
   loaded(table: Table): Loaded;
   skimmed(skim: Skim<unknown>): Loaded;
-  /** Whether a code stands anywhere in a column that a need asked for. */
+  /** Whether a code appears anywhere in a column. A need must have asked for that column. */
   holds(table: Table, column: string, code: string): boolean;
   staffCells(table: Table, row: unknown): StaffCell[];
   grid(table: Table): Grid;
@@ -114,7 +114,7 @@ export class Records {
     return this.source.loaded(table).faults;
   }
 
-  /** Those of `all` that have a code in a column. An unreadable row matters unless that column shows it to be another's. */
+  /** The loaded rows that have this code in a column. Refuses if an unreadable row might be one of them. */
   where<R>(table: Table<R>, column: keyof R & string, code: string): R[] {
     const fault = this.faults(table).find((one) => {
       const value = one.valueIn(column);
@@ -132,7 +132,7 @@ export class Records {
     return row;
   }
 
-  /** Refuses, blaming `field`, if there is no such record. */
+  /** Like `find`, but refuses if there is no such record, with the error shown on `field`. */
   get<R>(table: Table<R>, key: Key, field?: string): R {
     const name = typeof key === "string" ? key : key.join(" ");
     return (
@@ -187,7 +187,7 @@ export class Records {
       ?.find((entry) => entry.now);
   }
 
-  /** Keeps what has been worked out about a table true after a row is added or changed. */
+  /** Updates the cached settings and indexes after a row is added or changed. */
   protected noteChange(table: Table, entry: Entry, changed: readonly string[] | "added"): void {
     if (table === settings) this.groups.clear();
     if (changed === "added") this.tables.get(table)?.push(entry);

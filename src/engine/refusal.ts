@@ -12,14 +12,14 @@ export class Refusal extends Error {
   }
 }
 
-/** Work that will go through if it is sent again, confirmed. */
+/** A warning: the work will go through if it is submitted again with `confirm`. */
 export class Unconfirmed extends Refusal {}
 
 export function refuse(message: string, field?: string): never {
   throw new Refusal([{ message, field }]);
 }
 
-/** For work that should go on without a record that somebody has spoilt. */
+/** Returns undefined instead of refusing, for work that should skip a bad value or record and go on. */
 export function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -49,7 +49,7 @@ export function eachOrRefuse<T, R>(
   return results;
 }
 
-/** `eachOrRefuse` for the rows of a form: a problem goes to its row, and to the row's own field if it has it. */
+/** `eachOrRefuse` for a form's rows. Each problem is attached to its row, or to a field within the row. */
 export function eachRow<T extends object, R>(name: string, rows: readonly T[], work: (row: T) => R): R[] {
   return eachOrRefuse(rows, work, ({ field, message }, row, index) => {
     if (field === undefined) return { message, field: `${name}.${index}` };

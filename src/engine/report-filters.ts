@@ -8,7 +8,7 @@ import type { Values } from "./protocol";
 import type { Records } from "./records";
 import { refuse } from "./refusal";
 
-/** `of` says which date counts: "The date of the order." */
+/** The From and To filters. `of` is help text that says which date counts: "The date of the order." */
 export function period(of: string): Record<"from" | "to", field.Optional<Day>> {
   return { from: field.day("From", { help: of }), to: field.day("To") };
 }
@@ -26,14 +26,17 @@ function given(fields: field.Fields, filters: Values): [string, field.Field<unkn
   return Object.entries(fields).filter(([name]) => filters[name] != null);
 }
 
-/** The records that give a name to each code that was picked. */
+/** The reads needed to show the names of the records picked in the filters. */
 export function namingReads(fields: field.Fields, filters: Values): Need[] {
   return given(fields, filters).flatMap(([, { control, options }]) =>
     control === "pick" && typeof options === "object" ? options.reads : [],
   );
 }
 
-/** "Agent: Near Books", for each filter given. A mistyped code is refused, or it would look like an empty report. */
+/**
+ * Describes each filter given: "Agent: Near Books". An unknown code is refused, since otherwise a typing
+ * mistake would just give an empty report.
+ */
 export function filtersInWords(records: Records, fields: field.Fields, filters: Values): string[] {
   return given(fields, filters).map(([name, { label, control, options }]) => {
     const value = filters[name] as string | number | string[];

@@ -11,9 +11,9 @@ import type { CallContext } from "./call-context";
 const MOST_CELLS = 250_000;
 /** Google allows a workbook ten million cells. The last million are kept for the library's own records. */
 const FULL_WORKBOOK = 9_000_000;
-/** Google refuses a cell of over 50,000 characters. */
+/** Google refuses a cell of over 50,000 characters, and some characters count as two. */
 const LONGEST_TEXT = 24_000;
-/** A write must stay under 2 MB. A cell's wrapping takes up to 140 bytes, and a character up to 6. */
+/** A write must stay under 2 MB. Each cell adds up to 140 bytes of JSON, and each character up to 6. */
 const WRITE_BYTES = 1_900_000;
 
 function cellOf({ kind }: ReportColumn, value: unknown, shown: string): Written | undefined {
@@ -43,7 +43,7 @@ function inWrites(rows: readonly (Written | undefined)[][]): (Written | undefine
   return writes;
 }
 
-/** The date in it keeps it from ever being taken for one of the library's own tabs. */
+/** An unused tab title. It includes the date, so it is never mistaken for one of the library's own tabs. */
 function freeTitle(tabs: readonly Tab[], { title, date }: ReportPage): string {
   for (let count = 1; ; count++) {
     const name = `${title}, ${date}${count > 1 ? ` (${count})` : ""}`;
@@ -71,7 +71,7 @@ function newTab(tabId: number, title: string, index: number, { columns, asked }:
   ];
 }
 
-/** The caller draws the new tab's id, so that a call which is sent twice makes one tab. */
+/** The caller chooses the new tab's id, so that a call which is sent twice makes only one tab. */
 export function putInTab({ ports }: CallContext, page: ReportPage, tabId: number): { message: string } {
   const { columns, rows, shown = [] } = page;
   const cells = (rows.length + 1) * columns.length;
@@ -103,7 +103,7 @@ export function putInTab({ ports }: CallContext, page: ReportPage, tabId: number
   try {
     for (const part of inWrites(written)) ports.sheets.write([{ is: "append", tabId, rows: part }], []);
   } catch (error) {
-    // Half a report would pass for the whole.
+    // Remove the tab, since a partly written report would look complete.
     ports.sheets.shape([{ is: "remove-tab", tabId }]);
     throw error;
   }

@@ -57,7 +57,7 @@ export function headingsOf(report: Report): [name: string, heading: Heading<unkn
 }
 
 export interface Report<F extends Fields = Fields, R = unknown> {
-  /** As scripts call it: "funds". */
+  /** The name that scripts use: "funds". */
   readonly name: ReportName;
   readonly title: string;
   readonly summary: string;
@@ -66,13 +66,13 @@ export interface Report<F extends Fields = Fields, R = unknown> {
   readonly layout?: ReportPage["layout"];
   readonly filters: F;
   reads(filters: InputOf<F>): readonly Need[];
-  /** The ports are for a report on something outside the workbook. */
+  /** `context` is for reports that look at something outside the workbook. */
   rows(records: Records, filters: InputOf<F>, context: CallContext): readonly R[];
   notes?(records: Records, rows: readonly R[], filters: InputOf<F>): readonly string[];
   steps?(rows: readonly R[], filters: InputOf<F>): readonly Step[];
   /** The columns that are worth adding up: counts, and amounts in the library's currency. */
   readonly totals?: readonly string[];
-  /** Whether these rows may be added up. Most always may. */
+  /** Return false to omit the totals, as for funds of different years. By default they are shown. */
   addsUp?(rows: readonly R[]): boolean;
   columns(shows: Shows<R>): Readonly<Record<string, Heading<R>>>;
 }

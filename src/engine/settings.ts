@@ -24,7 +24,7 @@ export const settings = defineTable({
 
 export interface Setting<T> {
   readonly field: Parser<unknown>;
-  /** The value until another is saved. */
+  /** The default, used until a value is saved. */
   readonly usual: T;
 }
 
@@ -83,7 +83,7 @@ export function readSettings<S>(
   return Object.fromEntries(entries) as S;
 }
 
-/** Who and where the library is. No cell can be read without its currency and its way of writing dates. */
+/** The settings that every call loads, since parsing cells needs the currency and the date order. */
 export interface LibrarySettings {
   readonly name: string;
   readonly address: string | null;
@@ -92,6 +92,6 @@ export interface LibrarySettings {
   readonly currency: string;
   readonly zone: string;
   readonly dateOrder: DateOrder;
-  /** Of the financial year, from 1 for January. */
+  /** The month in which the financial year starts, from 1 for January. */
   readonly firstMonth: number;
 }

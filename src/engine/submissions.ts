@@ -1,4 +1,4 @@
-// A submission that is seen again gets its first answer, so a double click or a retry after a time-out is safe.
+// Stores each submission's result by id and returns it for a repeat, so a double click or a retry is safe.
 import { shortened } from "../values/text";
 import type { Decision } from "./action";
 import type { Draft } from "./draft";
@@ -6,7 +6,7 @@ import { type Need, rowsWith } from "./needs";
 import type { Done } from "./protocol";
 import { submissions, system } from "./system";
 
-/** The tab is a ring: each submission takes the slot of the one this many before it. */
+/** The Submissions tab is a ring buffer of this many rows: each new submission overwrites the oldest. */
 const SLOTS = 300;
 const SERIES = "submission";
 const LONGEST_ANSWER = 45_000;

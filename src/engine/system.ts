@@ -30,7 +30,7 @@ export const history = defineTable({
   },
 });
 
-/** What the workbook knows of itself. */
+/** The names of the values stored on the System tab. */
 export type Fact =
   | "formatVersion"
   | "workbookId"

@@ -6,21 +6,21 @@ import type { Cell } from "./ports";
 interface TableOptions {
   /** The tab's name when it is made. Staff may rename it. */
   readonly name: string;
-  /** The id that set-up gives the tab, by which a renamed one is known in a copy of the workbook. */
+  /** The tab id that set-up assigns. It finds a renamed tab even in a copy, which has no cached layout. */
   readonly id: number;
-  /** What one row is, in a sentence: "request". */
+  /** What one row is called in messages: "request". */
   readonly noun: string;
   readonly about: string;
   readonly hidden?: boolean;
-  /** Many libraries will never have a row in it. */
+  /** Hides the tab until its first row is written, since many libraries will never use it. */
   readonly hiddenUntilUsed?: boolean;
-  /** Only actions should change any of it. */
+  /** Only actions should change the tab, so the sheet warns anybody who types in it. */
   readonly guarded?: boolean;
   /** Its changes are the engine's own book-keeping, and stay out of History. */
   readonly unrecorded?: boolean;
-  /** The status sheet is made from it. */
+  /** The status sheet shows data from this table, so a change here marks that sheet out of date. */
   readonly published?: boolean;
-  /** The date by which its rows of closed years move to a linked workbook. */
+  /** The name of a date column. Rows that it dates in a closed year move to a linked workbook. */
   readonly movesOut?: string;
   readonly frozenColumns?: number;
 }
@@ -32,7 +32,7 @@ export interface Table<R = unknown> extends TableOptions {
   readonly columns: Readonly<Record<string, Column<unknown>>>;
   /** The columns that tell one row from another. A table with none is a log: rows are only ever added. */
   readonly key: readonly string[];
-  /** Never set. It carries the row type. */
+  /** Never set. It exists only so that TypeScript can infer the row type. */
   readonly row?: R;
 }
 

@@ -4,7 +4,7 @@ import { shortened } from "../values/text";
 import type { Grid, GridRow, Hints } from "./grid";
 import { giveUp, MOST_RECORDS, tooManyRecords } from "./unreadable-file";
 
-/** Each heading, and the most letters that the workbook keeps under it. */
+/** Each heading, and the most characters that the workbook accepts in that column. */
 const HEADINGS = {
   Title: 500,
   Authors: 500,

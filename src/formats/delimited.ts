@@ -4,7 +4,7 @@ import { type Grid, type Hints, likeliestHeadings, type Reader, usualWidth } fro
 import { otherFormatOf } from "./other-formats";
 import { split, splitCells } from "./split-cells";
 
-/** A tie goes to the tab, which leaves whole the commas in a list of one column. */
+/** Tab is first so that it wins a tie, which keeps a one-column list from being split at its commas. */
 const SEPARATORS = new Map([
   ["\t", "tabs"],
   [",", "commas"],
@@ -15,7 +15,7 @@ const SEPARATORS = new Map([
 /** Excel's way of naming the separator, on a line of its own. */
 const SEPARATOR_LINE = /^"?sep=([\t,;|])"?[\t,;| ]*(?=\n|$)/i;
 
-/** Known headings count first, since commas may be as regular in names and prices as the separator is. */
+/** Scores a separator. Known headings weigh most, since commas in names and prices can look regular too. */
 function fitOf(start: string, separator: string, { headingsIn }: Hints): number {
   const { rows } = split(start, separator, {}, 100);
   const headings = likeliestHeadings(rows, headingsIn);
@@ -35,7 +35,7 @@ function separatorOf(text: string, hints: Hints): string {
   return fits.sort((a, b) => b.fit - a.fit)[0]?.separator ?? ",";
 }
 
-/** One kind of line break, and none of the marks that joining files or an old program leaves behind. */
+/** Normalises line breaks, and drops control codes and byte-order marks left by old or joined files. */
 function plainLines(text: string): string {
   return text.replace(/\r\r\n|\r\n?/g, "\n").replace(/[^\t-\r -\ufefe\uff00-\uffff]/g, "");
 }

@@ -1,4 +1,5 @@
-// From bytes to text. A mark is believed; then UTF-16 and UTF-8 show themselves; the rest is Windows-1252.
+// Decodes bytes to text: by the byte-order mark if any, else as UTF-16 or UTF-8 if it fits, else
+// Windows-1252.
 import type { Grid } from "./grid";
 import { giveUp } from "./unreadable-file";
 
@@ -9,7 +10,7 @@ export interface Decoded {
   readonly notes: readonly string[];
 }
 
-/** What the user may choose, since nothing in a file tells these apart. */
+/** Encodings that the user may choose, since they cannot be told apart from a file's content. */
 export const OTHER_ENCODINGS: Readonly<Record<string, string>> = {
   "windows-1252": "Western European",
   "windows-1250": "Central European",
@@ -28,7 +29,7 @@ export const OTHER_ENCODINGS: Readonly<Record<string, string>> = {
 
 const RESAVE = "save it as CSV UTF-8";
 
-/** Node 20 takes Windows-1252 for Latin-1, and so loses € and curly quotes, unless it is decoding a stream. */
+/** Decodes as a stream, since otherwise Node 20 reads Windows-1252 as Latin-1, losing € and curly quotes. */
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -43,7 +44,7 @@ export function strictly(encoding: string, bytes: Uint8Array): string | null {
   }
 }
 
-/** Without a mark, separators and digits give UTF-16 away: each has a zero byte, always on the same side. */
+/** Detects UTF-16. With no byte-order mark, look for the zero bytes of ASCII, all at odd or even offsets. */
 export function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";

@@ -1,11 +1,11 @@
 export interface GridRow {
   /** As a spreadsheet would number it, from 1. */
   readonly number: number;
-  /** Up to the last that has something in it. */
+  /** The cells, without the empty ones at the end. */
   readonly cells: readonly string[];
   /** How many cells were written, empty ones included. */
   readonly width: number;
-  /** What the reader has to say of it. */
+  /** A warning about this row from the file's reader. */
   readonly note?: string;
   /** Why it cannot be imported. */
   readonly fault?: string;

@@ -20,11 +20,14 @@ export function headingKey(heading: string): string {
   const key = words(withoutCurrency(spaced))
     .filter((word) => !SMALL_WORDS.has(word))
     .join("");
-  // "Discount (Rs.)" is no percentage.
+  // "Discount (Rs.)" is an amount, so it must not get the key of the percentage column.
   return /^(disc(ount)?|tax|vat|i?gst)$/.test(key) && signIn(spaced) ? `${key}amount` : key;
 }
 
-/** A remark in brackets may be all that hides a usual heading: "Price (approx.)". But "Price (total)" is no price each. */
+/**
+ * A heading's keys, with and without its bracketed remark, so that "Price (approx.)" matches "Price". "Price
+ * (total)" keeps its remark, since it is not a unit price.
+ */
 function keysOf(heading: string): string[] {
   const [, bare = "", remark = ""] = /^([^([]*)(.*)/s.exec(heading.slice(0, 200)) ?? [];
   const isOfLine = /price|cost|rate/i.test(bare) && /total|all copies/i.test(remark);
@@ -116,7 +119,7 @@ export function guessLayout(grid: Grid, kind: Kind, headingRow = guessHeadingRow
   return { headingRow, columns: candidates.map(({ heading, holds }) => ({ heading, holds })) };
 }
 
-/** The user's word on one column. What only one column can hold is taken from the one that held it. */
+/** Applies the user's choice for a column, unassigning any other that held it unless several may. */
 export function withColumn(layout: Layout, kind: Kind, place: number, holds: string | null): Layout {
   const isShared = kind.columns.some(({ name, also }) => name === holds && also);
   const columns = layout.columns.map((column, at) => {

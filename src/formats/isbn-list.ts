@@ -1,4 +1,4 @@
-// A list of ISBNs, as a scanner or a person makes one. Each is given a title that says that it has none yet.
+// A bare list of ISBNs, scanned or typed. Each gets a placeholder title, since a record must have one.
 import { holdsIsbn, isbnIn } from "./cells/isbns";
 import { cleanCell } from "./cells/text";
 import type { Grid, GridRow } from "./grid";
@@ -37,7 +37,7 @@ function titled(grid: Grid, headings: readonly string[], rows: readonly GridRow[
   };
 }
 
-/** Several may share a line. */
+/** Splits a row into one row for each ISBN, since several may share a line. */
 function oneEach({ number, cells }: GridRow): GridRow[] {
   const apart = cells
     .map(cleanCell)
@@ -49,7 +49,7 @@ function oneEach({ number, cells }: GridRow): GridRow[] {
   return apart.map((cell) => ({ number, cells: [cell], width: 1 }));
 }
 
-/** Any other grid is given back as it is. */
+/** Adds placeholder titles to a grid that has ISBNs but no titles. Any other grid is returned unchanged. */
 export function withIsbnTitles(grid: Grid, kind: Kind): Grid {
   if (grid.isAllRecords) return grid;
   const start = { ...grid, rows: grid.rows.slice(0, 200) };

@@ -17,13 +17,13 @@ export interface Column {
   readonly label: string;
   /** Its usual headings, the likeliest first, as `headingKey` writes them. */
   readonly headings: readonly RegExp[];
-  /** Headings that mean it only in a file that has no column for `unless`. */
+  /** Headings that mean this column only if the file has no column for `unless`. */
   readonly otherwise?: { readonly headings: RegExp; readonly unless: string };
-  /** Columns that will do in its place, where it is needed. */
+  /** Columns that can stand in for this one, if it is required. */
   readonly or?: readonly string[];
   /** More headings, for a value that may be spread over several columns. */
   readonly also?: RegExp;
-  /** A column is not guessed to be this one unless some of its cells pass. */
+  /** If set, a file's column is guessed to be this one only if some of its cells pass. */
   readonly fits?: (cell: string) => boolean;
   /** A column is guessed to be this one, whatever its heading, if most of its cells pass. */
   readonly shows?: (cell: string) => boolean;
@@ -43,7 +43,7 @@ export interface Conventions {
   /** The library's own. */
   readonly currency: string;
   readonly dateOrder: DateOrder;
-  /** For the records that lack them. */
+  /** Default values, for records that lack them. */
   readonly fill: RecordValues;
 }
 
@@ -53,13 +53,13 @@ export interface Reading<T> {
   readonly note?: string;
 }
 
-/** Reads the cells of a column, in the light of the whole of it. */
+/** Reads a column's cells, using the whole column to settle things such as the order of dates. */
 export interface ColumnReader<T> {
   readonly notes: readonly string[];
   read(record: number): Reading<T>;
 }
 
-/** Finds the records that another may repeat. */
+/** An index for finding records that may be duplicates. */
 export interface LookAlikes<T> {
   add(values: RecordValues, item: T): void;
   of(values: RecordValues): T[];
@@ -74,28 +74,28 @@ export interface RecordReading {
 
 export interface RecordReader {
   readonly notes: readonly string[];
-  /** The rows of each record, where one may have several, as a bill does. `read` is given the first. */
+  /** The rows of each record, if a record may span several, as a bill does. `read` gets the first. */
   readonly groups?: readonly (readonly number[])[];
   read(record: number): RecordReading;
 }
 
 /** A kind of record that can be imported. */
 export interface Kind {
-  /** As scripts call it, which is the plural of the noun: "requests". */
+  /** The name that scripts use, which is the plural of the noun: "requests". */
   readonly name: string;
   readonly noun: string;
-  /** Where the name will not do: a record of "copies" is a book, which may have several. */
+  /** The plural for messages, if `name` would mislead: a record of "copies" is a book, not a copy. */
   readonly nouns?: string;
   /** What the dialog says of the files that it takes. */
   readonly about: string;
   /** The fields that the dialog asks for first. */
   readonly usuallyLacks: readonly string[];
-  /** No file can do without the first. */
+  /** The first column is required in every file. */
   readonly columns: readonly [Column, ...Column[]];
   /** Turns a table that has several records on a row into one that has a row for each. */
   reshape?(grid: Grid): Grid;
   reader(cells: Cells, conventions: Conventions): RecordReader;
-  /** The values that a preview shows and a script is told. */
+  /** The values shown in a preview and returned to scripts. */
   summary(values: RecordValues): RecordValues;
   lookAlikes<T>(): LookAlikes<T>;
 }

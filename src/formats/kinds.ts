@@ -34,7 +34,7 @@ export function kindNamed(name: string): Kind {
   );
 }
 
-/** The kind that knows clearly more of a table's headings than the chosen one does, if there is one. */
+/** Another kind whose headings match the table clearly better than the chosen kind's, if there is one. */
 export function likelierKind(grid: Grid, chosen: Kind): Kind | undefined {
   const known = (kind: Kind): number =>
     likeliestHeadings(grid.rows, (cells) => headingsIn(kind, cells))?.known ?? 0;

@@ -1,4 +1,4 @@
-/** A table or a report on its way out. */
+/** A table or a report, ready to export. */
 export interface Listing {
   readonly title: string;
   readonly columns: readonly { readonly label: string; readonly kind: string }[];

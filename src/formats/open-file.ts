@@ -11,7 +11,7 @@ import { ris } from "./references/ris";
 import { checkSize, giveUp } from "./unreadable-file";
 import { isWorkbook, readWorkbook } from "./workbook/workbook";
 
-/** The format is told from the content, never from the file's name. The first that recognises it reads it. */
+/** The format is detected from the content, never the file's name. The first reader that matches wins. */
 const READERS: readonly Reader[] = [...MARC_READERS, ris, bibtex, edifact, bankRates, delimitedText];
 
 function shaped(grid: Grid, kind: Kind): Grid {
@@ -32,13 +32,13 @@ export function openText(bytes: Uint8Array, kind: Kind, encoding?: string): Grid
   return shaped(grid, kind);
 }
 
-/** A workbook takes time to unpack. Every other format is text, and is read at once. */
+/** Async only because unzipping a workbook is. Every other format is read synchronously. */
 export async function openFile(bytes: Uint8Array, kind: Kind, encoding?: string): Promise<Grid> {
   checkSize(bytes.length);
   return isWorkbook(bytes) ? shaped(await readWorkbook(bytes, kind), kind) : openText(bytes, kind, encoding);
 }
 
-/** Pasted cells are whole, though no line break follows them. */
+/** Adds a final line break, without which pasted cells would look like a file that was cut short. */
 export function pastedBytes(text: string): Uint8Array {
   return new TextEncoder().encode(`${text}\n`);
 }

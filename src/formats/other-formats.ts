@@ -31,7 +31,7 @@ function isBinary(start: string): boolean {
   return codes > 3 && codes > start.length / 50;
 }
 
-/** The beginning of a file as text, right in its ASCII whatever the encoding, for telling the format. */
+/** The start of a file as text, for detecting its format. Only its ASCII characters are sure to be right. */
 export function startOf(bytes: Uint8Array, length = 4000): string {
   const first = bytes.subarray(0, length);
   const utf16 = utf16Of(first);

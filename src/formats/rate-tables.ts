@@ -1,4 +1,4 @@
-// Rates that come a column to a currency, as the European Central Bank's do, laid out a row to a rate.
+// Reshapes a table with a column per currency, like the European Central Bank's, to have a row per rate.
 import { unitsIn } from "./cells/currency-signs";
 import { cleanCell, isPlaceholder, quoted } from "./cells/text";
 import type { Grid, GridRow } from "./grid";
@@ -29,7 +29,7 @@ function isWide(row: GridRow): boolean {
   return headings.includes("DATE") && headings.some(unitsIn) && !headings.some((one) => /^CURR/.test(one));
 }
 
-/** The bank's table does not say whose it is. It has no euro, and a dollar that is near one. */
+/** Detects rates per euro, which the ECB's table does not state: it lists no euro, and a dollar near 1. */
 function isPerEuro(rates: readonly DayRate[]): boolean {
   const figures = rates.map(({ cells: [, currency, rate] }) => ({
     currency: unitsIn(currency)?.currency,

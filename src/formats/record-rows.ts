@@ -20,7 +20,7 @@ function isFigure(cell: string): boolean {
   return FIGURE.test(cell) || currenciesOf(cell).length > 0;
 }
 
-/** A sum that was dragged along the whole row adds up the ISBNs too. */
+/** Detects a sum of ISBNs, which appears when a totals formula is dragged along the whole row. */
 function isLongSum(cell: string): boolean {
   return /^\d[\d,.]*(E\+\d+)?$/i.test(cell) && !holdsIsbn(cell);
 }
@@ -29,7 +29,7 @@ function filledCells({ cells }: GridRow): string[] {
   return cells.map((cell) => cell.trim()).filter(Boolean);
 }
 
-/** A book may be called Total, but its row would then have an author or an ISBN. */
+/** Detects a totals row. A book may be called Total, but its row would also have an author or an ISBN. */
 function isTotals(row: GridRow, isLast: boolean, essential: number): boolean {
   if (row.cells[essential]?.trim() && !TOTAL_WORD.test(row.cells.join())) return false;
   const cells = filledCells(row);

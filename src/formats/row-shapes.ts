@@ -1,8 +1,8 @@
-// What the number of cells in a row gives away.
+// Detects damaged rows and files from the number of cells in each row.
 import type { Grid, GridRow } from "./grid";
 import { giveUp } from "./unreadable-file";
 
-/** A list typed by hand may leave off empty cells, but then more rows than the last would be short. */
+/** Refuses a file whose last row alone is short and unterminated. Hand-typed lists have many short rows. */
 export function refuseIfCutShort(grid: Grid, rows: readonly GridRow[]): void {
   const last = rows.at(-1);
   if (!last || !grid.endsMidLine || last !== grid.rows.at(-1) || rows.length < 3) return;
@@ -26,7 +26,7 @@ function filledIn({ cells }: GridRow): number {
   return cells.filter((cell) => cell.trim()).length;
 }
 
-/** Among full rows, "PHYSICS" alone is likely to head a section. But it may be a title, so it only gets a note. */
+/** Among full rows, "PHYSICS" alone probably heads a section. It may be a title, so it only gets a note. */
 export function lonelinessAmong(rows: readonly GridRow[]): (row: GridRow) => string | false {
   const areMostFull = rows.filter((row) => filledIn(row) > 2).length > rows.length / 2;
   return (row) =>

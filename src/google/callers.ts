@@ -6,14 +6,14 @@ export function activeUser(): string {
   return Session.getActiveUser().getEmail();
 }
 
-/** Whose rights the script has: in a trigger, its maker's. On the web page it is the owner, whoever the visitor is. */
+/** The user whose rights the script runs with: a trigger's installer, or on the web page always the owner. */
 export function effectiveUser(): string {
   return Session.getEffectiveUser().getEmail();
 }
 
 /**
- * The caller, if the script is running with their own rights, so that Google's sharing has let them in. On the web
- * page it runs with the owner's, and a visitor from the owner's domain has a name but is no member of staff.
+ * The caller, if the script runs with their own rights, which proves that the workbook is shared with them.
+ * Otherwise null: on the web page Google names visitors from the owner's domain, but they are not staff.
  */
 export function signedInEditor(): string | null {
   const user = activeUser();
@@ -25,7 +25,7 @@ export interface TriggerEvent {
   readonly authMode?: unknown;
 }
 
-/** Blank for an event that a page has made up, which cannot hold one of Google's own objects. */
+/** The trigger's id, or "" for an event forged by a page, which cannot send Google's own AuthMode object. */
 export function triggerIdOf(event: TriggerEvent | null | undefined): string {
   return event?.authMode === ScriptApp.AuthMode.FULL ? String(event.triggerUid ?? "") : "";
 }
@@ -43,7 +43,7 @@ export function googleSigner(properties: ScriptProperties): Signer {
     return made;
   }
   return {
-    // With no charset, every letter outside ASCII would be signed as "?". The bytes come signed, from -128.
+    // Without a charset, Google signs every non-ASCII letter as "?". It returns bytes from -128 to 127.
     sign: (text) =>
       Utilities.computeHmacSha256Signature(text, secret(), Utilities.Charset.UTF_8)
         .slice(0, SIGNATURE_BYTES)

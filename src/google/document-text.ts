@@ -85,8 +85,8 @@ export function blocksIn(document: Doc): Block[] {
 }
 
 /**
- * Not replaceText, which may read "$1" as a group and would merge a value that holds "{{…}}" again. Going
- * backwards keeps the earlier positions true; inserting inside a placeholder gives the value its formatting.
+ * Avoids replaceText, which may treat "$1" as a group and would merge a value holding "{{…}}" again. Working
+ * backwards keeps earlier offsets valid, and inserting inside a placeholder inherits its formatting.
  */
 function fillText(text: GoogleAppsScript.Document.Text, values: Texts, item?: Texts): void {
   for (const { name, start, end } of placeholdersIn(text.getText()).reverse()) {
@@ -178,6 +178,6 @@ export function writeBlocks(
     if (block.is === "table") writeTable(body, block, width - 2 * MARGIN_POINTS);
     else writeParagraph(body, block);
   }
-  // A new document starts with an empty paragraph, which can go once it is no longer the last.
+  // Remove the empty paragraph that a new document starts with. Docs forbids that while it is the last.
   body.removeChild(body.getChild(0));
 }

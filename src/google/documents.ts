@@ -10,8 +10,8 @@ function linkTo(file: { getId(): string; getUrl(): string }): DriveFile {
 }
 
 /**
- * Drive has no one error for a file that is gone, and words them in the user's language. So a file counts as gone
- * only if it fails twice, while the workbook itself can be found in between.
+ * Drive has no distinct error for a missing file, and its messages are localised. So a file counts as missing
+ * only if two look-ups fail while a look-up of the workbook, between them, shows that Drive is up.
  */
 function exists(id: string, kind: "file" | "folder", workbookId: () => string): boolean {
   const look = (): boolean | null => {
@@ -61,7 +61,7 @@ export function googleDocuments(workbookId: () => string): Documents {
           const document = DocumentApp.openById(copy.getId());
           mergeInto(document, data);
           const blocks = blocksIn(document);
-          // Until it is saved, Drive would convert the old text, placeholders and all.
+          // Save first, or Drive would convert the unmerged template to PDF.
           document.saveAndClose();
           return {
             blocks,

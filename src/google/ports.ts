@@ -1,5 +1,5 @@
-// The ports on Google's services. Nothing here calls a service until it is used, since the whole script is
-// loaded afresh for every call, and onOpen may run with no authority at all.
+// The engine's ports, implemented with Google's services. No service is called at load time, since the whole
+// script is loaded for every call, and onOpen may run without any permissions.
 import type { Clock, Lock, Mail, ScriptProperties, Ports, Triggers, Web } from "../engine/ports";
 import { refuse } from "../engine/refusal";
 import type { Moment } from "../values/days";
@@ -103,8 +103,8 @@ const web: Web = {
 };
 
 /**
- * Not every kind of run has an active workbook, so its id is kept the first time that one does. It is kept
- * under the script's own id, so that a copy of the script can never be led to the original workbook.
+ * Some kinds of run have no active workbook, so its id is cached the first time that one does. The cache key
+ * includes the script's id, so that a copy of the script can never open the original workbook.
  */
 function workbookId(): string {
   const key = `workbook of ${ScriptApp.getScriptId()}`;

@@ -1,7 +1,7 @@
 import { QuotaSpent } from "../engine/ports";
 import { messageOf } from "../engine/refusal";
 
-/** Google says so only in words, and in the user's language. In another, it is taken for any other trouble. */
+/** Only the message identifies a quota error. So it is recognised only when that is in English. */
 export function isOverQuota(error: unknown): boolean {
   return /too many times/i.test(messageOf(error));
 }

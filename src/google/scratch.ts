@@ -1,4 +1,5 @@
-// Files made for Check installation. Each is noted the moment that it exists, so that none is left behind.
+// Temporary files for Check installation. Each is listed for binning as soon as it exists, in case a later
+// step fails.
 import type { Scratch } from "../engine/ports";
 import { writeBlocks } from "./document-text";
 import { otherWorkbooks } from "./other-workbooks";

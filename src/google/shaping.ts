@@ -4,7 +4,7 @@ import { cellData, numberFormat, type Request } from "./cells";
 
 type Range = gapi.client.sheets.GridRange;
 
-/** Also the mark by which set-up knows a tab that it has formatted. */
+/** Describes the header row's protection. Set-up also looks for it to recognise a tab it has formatted. */
 export const HEADER_GUARD = "Shelfward finds its columns by these headings.";
 const CELL_GUARD = "Shelfward keeps this up to date. Change it from the sidebar.";
 const FIRST_ROWS = 40;
@@ -15,7 +15,7 @@ function colour(hex: string): gapi.client.sheets.ColorStyle {
   return { rgbColor: { red: part(1), green: part(3), blue: part(5) } };
 }
 
-/** Real protection would stop the script too, which runs as whoever clicks. */
+/** Only a warning: real protection would also block the script, which runs as the user who clicked. */
 function warnOnEdit(range: Range, description: string): Request {
   return { addProtectedRange: { protectedRange: { range, description, warningOnly: true } } };
 }
@@ -102,7 +102,7 @@ function formatTab({
     gridProperties: { frozenRowCount: 1, frozenColumnCount: frozenColumns },
   };
   return [
-    // A tab that came from a file may have no row but its header, and its last row cannot be frozen.
+    // Sheets will not freeze every row, and an imported tab may have only its header, so add a row first.
     { appendDimension: { sheetId, dimension: "ROWS", length: 1 } },
     {
       updateSheetProperties: {

@@ -16,11 +16,11 @@ import { HEADER_GUARD, shapingRequests } from "./shaping";
 
 type Api = GoogleAppsScript.Sheets.Collection.SpreadsheetsCollection;
 
-/** A user gets 60 reads and 60 writes a minute. These waits outlast the minute. */
+/** Google allows a user 60 reads and 60 writes a minute, so these waits add up to just over a minute. */
 const WAITS_MS = [1000, 2000, 4000, 8000, 16_000, 32_000];
 /** Google advises a payload of no more than 2 MB. */
 const LARGEST_WRITE = 2_000_000;
-/** The lowest limit on an address anywhere in Apps Script is 2 KB. */
+/** A query this short cannot be too long: the lowest URL limit anywhere in Apps Script is 2 KB. */
 const SAFE_QUERY = 1500;
 
 function api(): Api {
@@ -91,13 +91,13 @@ function requestsFor(edit: Edit): Request[] {
   ];
 }
 
-/** A tab cannot lose all its unfrozen rows, so one that loses any first gains a spare. */
+/** Sheets refuses to delete a tab's last unfrozen row, so a blank row is added before any deletion. */
 function spareRows(edits: readonly Edit[]): Request[] {
   const tabs = new Set(edits.filter((edit) => edit.is === "remove").map((edit) => edit.tabId));
   return [...tabs].map((sheetId) => ({ appendDimension: { sheetId, dimension: "ROWS", length: 1 } }));
 }
 
-/** The reply groups its ranges by tab, and leaves out a start of 0. */
+/** Matches the reply's grids to `ranges`. The reply groups them by tab, and omits a start index of 0. */
 function echoed(reply: gapi.client.sheets.Spreadsheet | undefined, ranges: readonly CellRange[]): Cell[][][] {
   const byTab = new Map(
     (reply?.sheets ?? []).map((sheet) => [sheet.properties?.title?.toLowerCase(), [...(sheet.data ?? [])]]),
@@ -116,7 +116,7 @@ function sizeInBytes(text: string): number {
   return text.length + 2 * (text.match(/[\u0080-\uffff]/g)?.length ?? 0);
 }
 
-/** The ranges travel in the address, whose limit Google does not publish. A read that passes it goes in halves. */
+/** The ranges go in the URL, whose limit Google does not publish. A read that is too long is split in two. */
 function readRanges(id: string, ranges: readonly string[], majorDimension: string): Cell[][][] {
   const options = { ranges, majorDimension, valueRenderOption: "UNFORMATTED_VALUE" };
   try {

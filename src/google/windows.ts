@@ -1,7 +1,7 @@
 // The menu, the sidebar and the dialogs.
 import type { Screen, Windows } from "../engine/ports";
 
-/** The page that each screen is in, and the dialog's size. File readers and writers load only with the import page. */
+/** Each screen's HTML page and dialog size. Only the import page has the file readers and writers. */
 const DIALOGS: Readonly<Record<Screen, { page: string; width: number; height: number }>> = {
   "set-up": { page: "sidebar", width: 480, height: 600 },
   form: { page: "sidebar", width: 860, height: 620 },
@@ -12,7 +12,7 @@ const DIALOGS: Readonly<Record<Screen, { page: string; width: number; height: nu
   export: { page: "import", width: 560, height: 360 },
 };
 
-/** A page is served as the file that it is, never as a template. What it starts with rides in an attribute. */
+/** Serves an HTML file as it is, never as a template. The start data is passed in an appended attribute. */
 function page(
   name: string,
   screen: Screen | "sidebar" | "requester",
@@ -28,7 +28,7 @@ export function showSidebar(start: unknown): void {
   SpreadsheetApp.getUi().showSidebar(page("sidebar", "sidebar", start).setTitle("Shelfward"));
 }
 
-/** The page holds nothing of the library's until it asks, as whoever the visitor turns out to be. */
+/** The HTML holds no library data. The page fetches that afterwards, and the visitor is identified then. */
 export function requesterPage(key: string): GoogleAppsScript.HTML.HtmlOutput {
   return page("requester", "requester", { key })
     .setTitle("My requests")

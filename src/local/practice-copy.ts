@@ -14,9 +14,9 @@ import { copiedState, newState } from "./google/state";
 import { type CopyFacts, DataFolder } from "./storage/data-folder";
 
 export interface CopyOptions {
-  /** Without one it lives in memory. */
+  /** Where to save the copy. By default it lives only in memory. */
   readonly folder?: string;
-  /** Without one the clock follows the real time. */
+  /** The simulated time to start at. By default the clock follows the real time. */
   readonly now?: number | string;
   readonly script?: BuiltScript;
 }
@@ -32,7 +32,7 @@ export const LIBRARIAN = "librarian@example.org";
 
 export class PracticeCopy {
   readonly google: StandIn;
-  /** Who is at the workbook. Blank is somebody whom Google will not name. */
+  /** The signed-in user. Blank simulates somebody whom Google does not identify. */
   user = LIBRARIAN;
   facts: CopyFacts = { aheadMs: 0, sample: null };
   private readonly folder: DataFolder | undefined;
@@ -45,7 +45,7 @@ export class PracticeCopy {
     if (now !== undefined) this.now = now;
   }
 
-  /** In milliseconds since 1970. Once set, the clock moves only by what the script's work is modelled to take. */
+  /** In milliseconds since 1970. Once set, the clock advances only by the modelled time of script calls. */
   get now(): number {
     return this.google.now;
   }
@@ -85,7 +85,7 @@ export class PracticeCopy {
     return JSON.parse(this.run("call", name, JSON.stringify(sent)) as string) as Answered<C>;
   }
 
-  /** Calls a top-level function from the requester page. `account` is blank for a visitor from outside the domain. */
+  /** Calls a top-level function from the requester page. `account` is blank for an outside visitor. */
   visit(account: string, name: string, ...values: unknown[]): unknown {
     return this.executing(() => this.google.visit(LIBRARIAN, account, name, values));
   }
@@ -108,7 +108,7 @@ export class PracticeCopy {
     return JSON.parse(reply as string) as { ok: true } & TriggerAnswers[H];
   }
 
-  /** Sends all that can be sent, adding to the counts `soFar`. A run that used all its time leaves some for another. */
+  /** Sends all the letters that can go, running again if a run used all its time. Adds to `soFar`. */
   workOffOutbox(soFar = NOTHING_SENT): Answer<OutboxRun> {
     const run = this.call("sendLetters", {});
     if (!run.ok) return run;
@@ -123,8 +123,8 @@ export class PracticeCopy {
   }
 
   /**
-   * Fires the frequent trigger, as Google would within minutes. Comparing a long status sheet would slow every
-   * command, so a large library's waits for the morning run.
+   * Fires the frequent trigger, as Google would within minutes. Skipped for a large library, where updating
+   * the status sheet would slow every command; the morning run updates it instead.
    */
   letMinutesPass(): void {
     this.together(() => {
@@ -149,8 +149,8 @@ export class PracticeCopy {
   }
 
   /**
-   * Holds the folder for the work, reading it first and saving it once at the end; work that throws saves nothing.
-   * Whatever touches a folder's tabs or files directly belongs in here.
+   * Locks and loads the folder, runs the work, and saves once at the end, unless the work throws. Any direct
+   * access to a saved copy's tabs or files must go inside this.
    */
   together<T>(work: () => T): T {
     const { folder } = this;
@@ -184,7 +184,7 @@ export class PracticeCopy {
     if (this.followsRealTime) this.google.now = Math.max(this.google.now, Date.now() + this.facts.aheadMs);
   }
 
-  /** What a script wrote before it failed stays written. */
+  /** Runs the script and saves even if it throws, since on Google its earlier writes would stand. */
   private executing(execute: () => unknown): unknown {
     const ending = this.together(() => {
       try {

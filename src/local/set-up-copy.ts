@@ -4,13 +4,13 @@ import type { PracticeCopy } from "./practice-copy";
 
 export const NEW_LIBRARY = { name: "Practice Library", country: "IN" };
 
-/** Throws a refusal that came as an answer. */
+/** Unwraps a successful answer, or throws a failed one as a `Refusal`. */
 export function granted<T>(answer: Answer<T>): { readonly ok: true } & T {
   if (!answer.ok) throw new Refusal(answer.problems);
   return answer;
 }
 
-/** Set-up installs the triggers last of all. */
+/** Installing the triggers is set-up's last step, so having any means that it finished. */
 export function isSetUp(copy: PracticeCopy): boolean {
   return copy.together(() => copy.google.state.triggers.length > 0);
 }

@@ -9,7 +9,7 @@ const TENS = "Twenty Thirty Forty Fifty Sixty Seventy Eighty Ninety".split(" ");
 
 type Scale = readonly (readonly [size: number, name: string])[];
 
-// Accounts offices count on in crores, and do not use "arab" as the libraries for this do.
+// Accounts offices write "One Hundred Crore", where number-to-words packages would write "One Arab".
 const INDIAN: Scale = [
   [1e7, "Crore"],
   [1e5, "Lakh"],

@@ -20,7 +20,7 @@ function namesIn(text: string): string[] {
   return words(text).filter((word) => !/^([a-z]|\d+)$/.test(word) && !NOT_NAMES.has(word));
 }
 
-/** Two or three capitals beside a name in lower case are probably initials, but may be "Anil ROY". */
+/** Drops two or three capitals beside a mixed-case name: probably initials, though "Anil ROY" is not. */
 function withoutCapitals(text: string): string {
   return /[a-z]/.test(text) ? text.replace(/(^|\s)[A-Z]{2,3}(?=[\s,]|$)/g, " ") : text;
 }

@@ -41,7 +41,7 @@ function lastNumber(text: string): string {
   return /^\d+$/.test(last) || ROMAN.includes(last) ? numberOf(last) : "";
 }
 
-/** The volume that a title names, and the title without it. A bare last number counts, and stays. */
+/** Splits the volume from a title. A bare number at the end counts as a volume, but stays in the title. */
 function takeVolume(title: string): { rest: string; volume: string } {
   const numbers: string[] = [];
   const rest = title.replace(NAMED_PART, (_, number: string) => {
@@ -65,12 +65,12 @@ function withoutArticle(text: string): string {
   return (all.length > 1 && ARTICLES.has(all[0] ?? "") ? all.slice(1) : all).join("");
 }
 
-/** A title such as "?" has no words, and is still the same as itself. */
+/** A fallback key for a title with no words, such as "?", so that it still matches itself. */
 function signsOf(title: string): string {
   return words(title).length > 0 ? "" : title.replace(/[\s|]/g, "") || "bar";
 }
 
-/** Booksellers add "A Novel" to one edition and a slogan to the next, so it tells no two books apart. */
+/** Ignores the subtitle "A Novel", which booksellers add to some editions of a book and not to others. */
 function subtitleOf(parts: readonly string[]): string {
   const subtitle = words(parts.join(" ")).join("");
   return subtitle === "anovel" ? "" : subtitle;
@@ -133,7 +133,7 @@ interface Shelved<T> {
 
 /** Books by their keys. Finding a book's matches takes the same time however many there are. */
 export class BookIndex<T> {
-  /** Books that name no volume, by label. */
+  /** Books with no volume number, by label: an ISBN or a normalised title. */
   private readonly singles = new Map<string, Shelved<T>[]>();
   /** By label and then by volume, so that the numbers of a long series are never compared with each other. */
   private readonly sets = new Map<string, Map<string, Shelved<T>[]>>();

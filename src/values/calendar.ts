@@ -6,11 +6,14 @@ const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "frida
 export interface Calendar {
   /** The day itself, or the next that is open. */
   firstOpen(day: Day): Day;
-  /** Counts those after one day, up to and including another. */
+  /** Counts the open days after one day, up to and including another. */
   openDays(after: Day, upTo: Day): number;
 }
 
-/** From "Sunday", "2026-08-15" and "2026-12-24 to 2027-01-01". Null if one is none of these, or no day is left. */
+/**
+ * Builds a calendar from closed days such as "Sunday", "2026-08-15" and "2026-12-24 to 2027-01-01". Null if
+ * an entry is invalid, or every day of the week is closed.
+ */
 export function calendarOf(closed: readonly string[]): Calendar | null {
   const weekdays = new Set<number>();
   const spans: (readonly [Day, Day])[] = [];
@@ -35,7 +38,7 @@ export function calendarOf(closed: readonly string[]): Calendar | null {
     openDays(after, upTo) {
       const length = Math.max(0, daysBetween(after, upTo));
       if (closed.length === 0) return length;
-      // A term's loans all fall due together, so the same span is asked for thousands of times.
+      // Cached, since a term's loans all fall due together and so ask for the same span thousands of times.
       const count =
         counted.get(after + upTo) ??
         Array.from({ length }, (_, at) => addDays(after, at + 1)).filter(isOpen).length;

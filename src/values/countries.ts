@@ -15,7 +15,7 @@ const YEAR_FROM_APRIL = "IN GB NZ ZA SG JP CA HK BW NA JM".split(" ");
 const YEAR_FROM_JULY = "US AU PK BD NP BT KE TZ UG EG MU".split(" ");
 const MONTH_FIRST = ["US", "PH"];
 const LETTER_PAPER = "US CA MX PH CL CO".split(" ");
-/** Where a country has several zones and the first in the alphabet is a remote one. */
+/** The default zone for countries whose alphabetically first zone is a remote one. */
 const MAIN_ZONES: Readonly<Record<string, string>> = {
   AU: "Australia/Sydney",
   BR: "America/Sao_Paulo",
@@ -57,7 +57,7 @@ export function countryName(code: string): string | undefined {
   return getCountry(code)?.name;
 }
 
-/** Google takes an unknown zone for GMT without a word, so a zone is checked before it is kept. */
+/** Google silently treats an unknown time zone as GMT, so a zone is checked before it is saved. */
 export function isZone(name: string): boolean {
   return getTimezone(name) !== null;
 }

@@ -56,7 +56,7 @@ export function daysBetween(earlier: Day, later: Day): number {
   return (Date.parse(later) - Date.parse(earlier)) / DAY_MS;
 }
 
-/** On the wall clock, which is what a reader goes by. */
+/** Adds wall-clock hours, ignoring daylight saving, since that is the time a reader goes by. */
 export function addHours(moment: Moment, hours: number): Moment {
   return new Date(Date.parse(`${moment}Z`) + hours * HOUR_MS).toISOString().slice(0, 19) as Moment;
 }

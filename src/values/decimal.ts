@@ -21,12 +21,12 @@ export function decimalPlaces(value: Decimal): number {
   return value.split(".")[1]?.length ?? 0;
 }
 
-/** What is left after a discount: 15 gives 0.85. */
+/** The multiplier for a discount: 15 gives 0.85. */
 export function lessPercent(percent: Decimal): Big {
   return Big(100).minus(percent).times("0.01");
 }
 
-/** What a tax makes of one: 5 gives 1.05. */
+/** The multiplier for a tax: 5 gives 1.05. */
 export function plusPercent(percent: Decimal): Big {
   return Big(100).plus(percent).times("0.01");
 }

@@ -17,7 +17,7 @@ export function isBounded({ from, to }: Period): boolean {
   return from != null || to != null;
 }
 
-/** What has no date is in no period, unless both ends are open. */
+/** An undated item is within a period only if both its ends are open. */
 export function within(period: Period, day: Day | null): boolean {
   if (day === null) return !isBounded(period);
   return (period.from ?? day) <= day && day <= (period.to ?? day);

@@ -1,5 +1,5 @@
-// A bill's arithmetic, from its lines to what each costs in the library's currency. The script posts by it, and
-// the form shows it as the bill is typed.
+// A bill's arithmetic, from its lines to what each costs in the library's currency. The server uses it to
+// post the bill, and the form to show totals as the bill is typed.
 import Big from "big.js";
 import { type Decimal, decimalOf, lessPercent, plusPercent } from "./decimal";
 import { exactly, minus, type Money, plus, rounded, share, sum } from "./money";
@@ -54,7 +54,7 @@ export function costsOf(
   };
 }
 
-/** So much home currency for so many units. */
+/** An exchange rate: `rate` in home currency buys `per` units of the foreign currency. */
 export interface QuotedRate {
   readonly rate: Decimal;
   readonly per: number;
@@ -69,7 +69,7 @@ export function unitRate({ rate, per }: QuotedRate): Decimal {
   );
 }
 
-/** Where the rate on file is per 100, a bill may quote its own that way or per 1. Only one reading is near. */
+/** If the rate on file is per 100, a bill's may be per 100 or per 1. Takes whichever is nearer to it. */
 function statedUnitRate(stated: Decimal, onFile: QuotedRate | null | undefined): Decimal {
   if (!onFile) return stated;
   const distance = (rate: Decimal): number => Math.abs(Math.log(Number(rate) / Number(unitRate(onFile))));

@@ -8,11 +8,11 @@ export interface Detail {
   readonly help?: string;
   /** A sheet must not take it for a number or a date, as it would 007 or 3/4. */
   readonly isCode?: boolean;
-  /** Of its column, in pixels. */
+  /** The column's width, in pixels. */
   readonly width?: number;
   /** In a file, it may end in a cataloguer's punctuation, which is dropped: "Penguin classics ;". */
   readonly isPunctuated?: boolean;
-  /** Its other headings in people's files, the likeliest first, as `formats/kinds/request-columns.ts` writes them. */
+  /** Other headings for it in imported files, likeliest first, as in `formats/kinds/request-columns.ts`. */
   readonly headings?: readonly string[];
 }
 

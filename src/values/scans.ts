@@ -1,5 +1,5 @@
 /** In a list of scans, this ends a member's turn. */
 export const FINISH = ".";
 
-/** The answer to so many nearly always fits the one cell in which it is kept for a retry. */
+/** The most scans in one submission, so that its result nearly always fits the cell kept for retries. */
 export const MOST_SCANS = 50;

@@ -1,4 +1,4 @@
-// Ranges are spelt out because nobody promises that Apps Script knows \p{...}.
+// Unicode ranges are spelt out, because Apps Script may not support \p{...} in a regular expression.
 const ACCENTS = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u064b-\u065f\u0670]/g;
 const APOSTROPHES = /['\u2018\u2019\u02bc]/g;
 const PUNCTUATION = /[\s!-/:-@[-`{-~\u00a1-\u00bf\u060c\u061b\u061f\u0964\u0965\u2000-\u206f\u3000-\u303f]+/;
@@ -15,7 +15,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 
 /** The words of a text with case, accents and punctuation gone, in any script. */
 export function words(text: string): string[] {
-  // Most text is plain, and an import asks this a million times.
+  // A fast path for ASCII, since a large import calls this a million times.
   if (/^[ -%(-~]*$/.test(text)) return text.toLowerCase().match(/[a-z\d]+/g) ?? [];
   return text
     .replace(APOSTROPHES, "")

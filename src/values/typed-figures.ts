@@ -1,5 +1,5 @@
-// What counts as a figure when somebody types one. The script refuses by these rules, and the bill's dialog adds
-// up by them as it is typed.
+// The rules for typed figures. The server uses them to check input, and the bill's dialog to add up as you
+// type.
 import { decimalsOf } from "./currencies";
 import { type Decimal, decimalPlaces, parseDecimal } from "./decimal";
 import { type Money, rounded } from "./money";

@@ -1,4 +1,4 @@
-// Runs clasp's entry file with this same Node. That needs no shell, so it is alike on Windows.
+// Runs clasp's entry file with the current Node binary. That needs no shell, so it works the same on Windows.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
@@ -7,18 +7,18 @@ import { LOCAL_SETTINGS } from "./installation";
 export interface Reply {
   readonly ok: boolean;
   readonly output: string;
-  /** Its last word on what went wrong. */
+  /** clasp's error message. */
   readonly complaint: string;
 }
 
 export interface Clasp {
-  /** Runs it out of sight. `onLog` gets each line of its debugging log, as that is written. */
+  /** Runs clasp and captures its output. `onLog` gets each line of its debug log as it is written. */
   ask(args: readonly string[], onLog?: (line: string) => void): Promise<Reply>;
-  /** Hands it the terminal. Answers whether it succeeded. */
+  /** Runs clasp interactively in the terminal, and returns whether it succeeded. */
   show(args: readonly string[]): Promise<boolean>;
 }
 
-/** At depth 0 the log names the objects that it is given, and leaves out the sign-in tokens inside them. */
+/** Turns on clasp's debug log. Depth 0 keeps out the sign-in tokens nested in the objects that it logs. */
 const LOGGING = { DEBUG: "clasp:core", DEBUG_DEPTH: "0", DEBUG_COLORS: "no", DEBUG_HIDE_DATE: "no" };
 const LOG_LINE = /^\S+Z clasp:|^[\s}\]]|^$/;
 

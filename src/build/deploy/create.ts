@@ -1,6 +1,6 @@
-// clasp makes the workbook, then the script, then pulls, and only then writes the ids down. Had a step failed
-// (as the second does until the Apps Script API is switched on), every try would leave another workbook in
-// Drive. Its debugging log names each thing as it is made, so the ids are saved from there at once.
+// clasp saves the new ids only after making the workbook and the script, and pulling. If a step fails (as it
+// does until the Apps Script API is on), each retry would leave another workbook in Drive. So we read each id
+// from clasp's debug log and save it at once.
 import type { Clasp } from "./clasp";
 import {
   type Folders,
@@ -34,7 +34,7 @@ export async function create(
     },
   );
   if (!made.scriptId) made = savedInstallation(folders);
-  // What failed after the script was made is the pull, which is not needed.
+  // If the script exists, any failure was in clasp's final pull, which we do not need.
   if (made.scriptId) return made;
   stopBecause(
     made.parentId

@@ -8,7 +8,7 @@ import { Stop } from "./stop";
 
 const byNpm = process.env.npm_lifecycle_event === "deploy";
 
-/** Advice names the command in the way that the person gave it. */
+/** Makes a message name the command that the user ran: `npm run deploy` or `shelfward deploy`. */
 function worded(text: string): string {
   return byNpm ? text : text.replace(/npm run deploy( --(?= ))?/g, "shelfward deploy");
 }

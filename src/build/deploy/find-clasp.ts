@@ -1,4 +1,4 @@
-// clasp is some 200 MB and only deploy needs it, so the package does not depend on it. A clone has it already.
+// clasp is some 200 MB and only deploy needs it, so it is installed on demand. A clone has it already.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -18,14 +18,14 @@ function manifestIn(folder: string): Manifest {
   return existsSync(path) ? (JSON.parse(readFileSync(path, "utf8")) as Manifest) : {};
 }
 
-/** Deploy reads clasp's log, so no other version will do. */
+/** clasp's entry file, if exactly the wanted version is installed. Deploy parses that version's log. */
 function entryUnder(folder: string, wanted: string): string | undefined {
   const root = join(folder, "node_modules", CLASP);
   const { version, bin } = manifestIn(root);
   return version === wanted && bin?.clasp ? join(root, bin.clasp) : undefined;
 }
 
-/** Answers with the path of clasp's entry file, having installed it in the working folder if need be. */
+/** Returns the path of clasp's entry file, first installing clasp in the working folder if need be. */
 export function findClasp({ folder, home }: Folders, say: (text: string) => void): string {
   const wanted = manifestIn(home).devDependencies?.[CLASP] ?? "";
   const workshop = join(folder, WORKSHOP);

@@ -10,7 +10,7 @@ export const WORKSHOP = ".shelfward";
 /** The only folder that clasp reads or writes. It is filled afresh from the build before each push. */
 export const STAGING = `${WORKSHOP}/deploy`;
 
-/** In a clone the two are the same. */
+/** In a git clone of Shelfward, these two folders are the same. */
 export interface Folders {
   /** Where the command was given. */
   readonly folder: string;
@@ -24,7 +24,7 @@ export interface Installation {
   readonly scriptId?: string;
   /** When a push last went through. */
   readonly pushedAt?: string;
-  /** The requester page, and the mark of the build that it runs. */
+  /** The requester page's deployment, and the hash of the build that it runs. */
   readonly deploymentId?: string;
   readonly published?: string;
   /** The account's administrator forbids pages that anyone can open. */
@@ -48,15 +48,15 @@ function settingsIn(folder: string, name: string): Installation {
 }
 
 /**
- * Somebody who has run clasp by hand in a clone has their ids in .clasp.json, and wants no second workbook.
- * In any other folder that file is another project's, whose script must not be replaced.
+ * The saved ids. In a clone they may be in .clasp.json, if somebody ran clasp by hand. In any other folder
+ * that file belongs to another project, whose script must not be overwritten.
  */
 export function savedInstallation({ folder, home }: Folders): Installation {
   const byHand = relative(folder, home) === "" && !existsSync(join(folder, LOCAL_SETTINGS));
   return settingsIn(folder, byHand ? ".clasp.json" : LOCAL_SETTINGS);
 }
 
-/** The file is swapped whole, because clasp may be writing it at the same moment. */
+/** Writes a temporary file and renames it, because clasp may be writing the same file at that moment. */
 export function saveInstallation(folder: string, installation: Installation): void {
   const settings = { ...installation, rootDir: STAGING };
   const path = join(folder, LOCAL_SETTINGS);
@@ -64,7 +64,7 @@ export function saveInstallation(folder: string, installation: Installation): vo
   renameSync(`${path}.new`, path);
 }
 
-/** What was asked for now, with what is known from before. One folder never quietly changes its workbook. */
+/** Combines the options with the saved ids. Stops if they would switch this folder to another workbook. */
 export function chooseInstallation(saved: Installation, { parentId, scriptId }: Installation): Installation {
   const sameScript = scriptId !== undefined && scriptId === saved.scriptId;
   if (!saved.scriptId && (parentId ?? scriptId)) return { parentId, scriptId };

@@ -67,7 +67,7 @@ function valuesIn(args: string[]): ReturnType<typeof parseArgs<{ options: typeof
 }
 
 export function parseOptions(args: string[], environment: NodeJS.ProcessEnv): Options {
-  // Without the "--", npm keeps an option for itself, and a workbook would be made that nobody asked for.
+  // Without the "--", npm swallows the options, and deploy would go on to create an unwanted workbook.
   const kept = ["name", "workbook", "script", "publish", "login"].find(
     (name) => environment[`npm_config_${name}`],
   );

@@ -1,5 +1,5 @@
-// The requester page is one deployment of the script. Its address is in every notice that has been sent, so that
-// deployment is updated and never replaced.
+// The requester page is one deployment of the script. Its address is in every notice that has been sent, so
+// that deployment is updated and never replaced.
 import { type Clasp, jsonIn } from "./clasp";
 import { type Folders, type Installation, saveInstallation } from "./installation";
 import { DESCRIPTION, notPublished, publishedAt, TAKEN_DOWN, UNPUBLISHED } from "./publish-words";
@@ -12,7 +12,7 @@ interface Deployment {
   readonly description?: string;
 }
 
-/** Ours may have been made by hand, from another folder, or by a run that never heard Google's answer. */
+/** Finds our deployment. Its id may be unsaved: made by hand, from another folder, or by a failed run. */
 function oursAmong(all: readonly Deployment[], known: string | undefined): string | undefined {
   // Every script also has a deployment with no version, which only its editors can open.
   const versioned = all.filter(({ versionNumber }) => versionNumber);
@@ -59,7 +59,7 @@ async function attempt(how: Publishing, installation: Installation): Promise<str
     : notPublished(installation, reply.complaint);
 }
 
-/** Answers with what to tell the person. The workbook works without the page, so no failure here is a stop. */
+/** Publishes the page and returns a message. A failure does not stop deploy, since the page is optional. */
 export async function publish(how: Publishing, installation: Installation): Promise<string> {
   if (!how.asked && !installation.deploymentId) return UNPUBLISHED;
   try {

@@ -1,4 +1,4 @@
-// clasp can end happily having sent nothing, or only some of the files, so its word is checked.
+// clasp can report success after sending only some files, or none, so its list of sent files is checked.
 import { createHash } from "node:crypto";
 import {
   appendFileSync,
@@ -18,7 +18,7 @@ const BUILT = "dist/apps-script";
 const SCRIPT = "Code.js";
 const MANIFEST = "appsscript.json";
 
-/** Google does not document this refusal, so it is known loosely by its words. */
+/** Matches Google's error when an administrator bans public pages. It is undocumented, so this is loose. */
 export const FORBIDS_STRANGERS = /domain admin|ANYONE\w* access/i;
 
 export function refuseIfUnbuilt(home: string): void {
@@ -26,7 +26,7 @@ export function refuseIfUnbuilt(home: string): void {
     if (!existsSync(join(home, BUILT, name))) stop(`${BUILT}/${name} is missing. Run npm run build.`);
 }
 
-/** The same for the same built files. */
+/** A hash of the built files, to tell whether the build has changed. */
 export function buildMark(home: string): string {
   const hash = createHash("sha256");
   for (const name of readdirSync(join(home, BUILT)).sort())
@@ -34,13 +34,13 @@ export function buildMark(home: string): string {
   return hash.digest("hex");
 }
 
-/** Answers with the names of the files. */
+/** Copies the build into the staging folder, and returns the names of the files. */
 export function stage({ folder, home }: Folders, now: string, domainOnly = false): string[] {
   const staging = join(folder, STAGING);
   // Making a script leaves Google's own manifest and an empty Code file here.
   rmSync(staging, { recursive: true, force: true });
   cpSync(join(home, BUILT), staging, { recursive: true });
-  // clasp sends nothing unless a local file differs, which would leave a file that we have dropped on Google.
+  // clasp skips the push unless a local file differs, so a deleted file would stay on Google. Force a change.
   appendFileSync(join(staging, SCRIPT), `// Deployed at ${now}.\n`);
   const manifest = join(staging, MANIFEST);
   if (domainOnly)
@@ -62,7 +62,7 @@ async function push(clasp: Clasp, names: readonly string[]): Promise<void> {
     );
 }
 
-/** An administrator's ban on public pages must not keep the workbook from being installed. */
+/** Pushes the script. If an administrator bans public pages, retries with the page limited to the domain. */
 export async function send(
   clasp: Clasp,
   folders: Folders,

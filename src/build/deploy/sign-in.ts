@@ -2,7 +2,7 @@ import { type Clasp, jsonIn } from "./clasp";
 import type { Options } from "./options";
 import { stop } from "./stop";
 
-/** clasp says "loggedIn" of a sign-in that has run out. Only one that works comes with an address. */
+/** The signed-in address, if any. clasp's "loggedIn" is no use: it stays true after a sign-in expires. */
 async function account(clasp: Clasp): Promise<string | undefined> {
   return (jsonIn(await clasp.ask(["show-authorized-user", "--json"])) as { email?: string } | null)?.email;
 }
@@ -11,7 +11,7 @@ const IN_BROWSER = "Sign in with the Google account that is to own the workbook,
 const ELSEWHERE =
   "Open the link below on any device. The last page will fail to load, as it should: paste its address here.";
 
-/** Answers with the account's address. */
+/** Signs in if need be, and returns the account's address. */
 export async function signIn(clasp: Clasp, options: Options, say: (text: string) => void): Promise<string> {
   const known = options.login ? undefined : await account(clasp);
   if (known) return known;

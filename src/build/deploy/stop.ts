@@ -7,7 +7,7 @@ export function stop(message: string): never {
 
 const AGAIN = "npm run deploy";
 
-/** clasp passes on only the words of Google's errors, so they are known by their words. */
+/** Advice for known errors, matched by message text because that is all clasp passes on from Google. */
 const CURES: readonly (readonly [sign: RegExp, cure: string])[] = [
   [
     /not enabled the Apps Script API/i,

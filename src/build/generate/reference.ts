@@ -43,7 +43,7 @@ function stages(): string {
     name,
     WAITING[waitingFor],
   ]);
-  // A bar's words go on to give a reason or a cure. Its first clause is the condition.
+  // An `unless` message starts with the condition, then gives a reason or advice. Keep just the condition.
   const moves = Object.entries(TRANSITIONS).map(([name, { label, from, to = [], unless = [] }]) => [
     `[${code(name)}](#${name})`,
     label,

@@ -1,4 +1,4 @@
-// The template workbooks: what the real set-up leaves on the stand-in, less all that belongs to one installation.
+// The template workbooks: the result of running set-up on the stand-in, minus anything installation-specific.
 import { readFileSync } from "node:fs";
 import { staff } from "../../engine/auth/staff";
 import type { Cell } from "../../engine/ports";
@@ -41,7 +41,7 @@ function setUpAfresh(script: BuiltScript): PracticeCopy {
   return copy;
 }
 
-/** `change` answers with the rows that take a row's place. */
+/** Replaces each row of a tab with the rows that `change` returns for it. */
 function rewrite(copy: PracticeCopy, table: Table, change: (row: Row) => Row[]): void {
   const { tab } = copy.tab(table.name);
   const names = Object.keys(table.columns);
@@ -61,7 +61,7 @@ function anybodysTabs(copy: PracticeCopy): Tab[] {
   const namesFile = (cell: Cell): boolean => typeof cell === "string" && ids.some((id) => cell.includes(id));
   for (const table of [submissions, staff, files]) rewrite(copy, table, () => []);
   rewrite(copy, system, (row) => (OWN_FACTS.includes(row.name ?? "") ? [] : [row]));
-  // The minutes and seconds are the stand-in's modelled ones, which move with any change to the engine.
+  // Round times down to the hour: simulated minutes and seconds shift with every change to the engine.
   rewrite(copy, history, (row) =>
     Object.values(row).some(namesFile)
       ? []
@@ -73,7 +73,7 @@ function anybodysTabs(copy: PracticeCopy): Tab[] {
   }));
 }
 
-/** Set-up applies a country's conventions only while the currency is blank. */
+/** Blanks the country's settings, since set-up fills in their defaults only while the currency is blank. */
 export function emptyTemplate(script: BuiltScript): Tab[] {
   const copy = setUpAfresh(script);
   const asked = ["name", "country", ...Object.keys(conventionsOf("IN"))];

@@ -68,7 +68,7 @@ function sheetOf(tab: Tab): Sheet<Content> {
   };
 }
 
-/** The writer has no option for hiding, but lets the attributes be added. */
+/** Hides tabs and columns by adding XML attributes, since the xlsx library has no option for that. */
 function hiding(tabs: readonly Tab[]): Feature<Content> {
   return {
     files: {
@@ -94,8 +94,8 @@ export function xlsxOf(tabs: readonly Tab[]): Promise<Buffer> {
 }
 
 /**
- * An .xlsx is a zip, whose bytes hold the time of writing. Its directory has a checksum of each part's
- * content, which stays the same while the cells and their looks do.
+ * The checksum of each file in an .xlsx, from its zip directory. Compare these to detect a change, since the
+ * zip's own bytes include the time of writing.
  */
 export function partChecksums(zip: Buffer): Record<string, number> {
   const end = zip.lastIndexOf("PK\x05\x06", undefined, "latin1");

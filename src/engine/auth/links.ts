@@ -1,5 +1,5 @@
-// The signed link in a notice, by which a reader whom Google will not name is known. It says whose it is, when it was
-// made and when it ends, and the signature covers all three.
+// The signed link in a notice, which identifies a reader when Google does not tell us who the visitor is. The
+// link holds the reader's address, the time it was made and its last day. The signature covers all three.
 import { addDays, type Day, type Moment } from "../../values/days";
 import * as column from "../columns";
 import * as field from "../fields";
@@ -56,7 +56,7 @@ function signed(signer: Signer, { made, lastDay, email }: Link): string {
   return `${signer.sign(claim)}~${claim}`;
 }
 
-/** What ends a notice to a reader. Null until the page has been published. */
+/** The closing paragraph of a notice, with the reader's link. Null until the requester page is published. */
 export function invitation(signer: Signer, records: Records, email: string): string | null {
   const { requesterPage, linkDays } = records.settings(linkSettings);
   if (!requesterPage) return null;
@@ -65,14 +65,14 @@ export function invitation(signer: Signer, records: Records, email: string): str
   return `See your requests, or suggest a book. This link is yours alone, and works until ${records.show(lastDay)}:\n${requesterPage}?key=${key}`;
 }
 
-/** It takes as long to find the last character wrong as the first. */
+/** Compares in constant time, so that timing reveals nothing about the correct signature. */
 function isSame(left: string, right: string): boolean {
   let difference = left.length ^ right.length;
   for (let at = 0; at < left.length; at++) difference |= left.charCodeAt(at) ^ right.charCodeAt(at);
   return difference === 0;
 }
 
-/** Null unless we signed it. It reads nothing, so a forgery costs the library none of its allowance. */
+/** The link in a key, or null if the signature is wrong. No sheet is read, so forgeries use up no quota. */
 export function linkIn(signer: Signer, key: string): Link | null {
   const [, made = "", lastDay = "", ...rest] = key.split("~");
   const link = { made: made as Moment, lastDay: lastDay as Day, email: rest.join("~") };

@@ -1,11 +1,12 @@
-// Who is at the requester page. It runs with the owner's rights, so nothing may be read for a visitor but through here.
+// Identifies the visitor of the requester page. The page runs with the owner's rights, so every read made for
+// a visitor must go through this check.
 import type { Need } from "../needs";
 import type { Signer } from "../ports";
 import type { Records } from "../records";
 import { Refusal } from "../refusal";
 import { linkIn, linkReads, stillWorks } from "./links";
 
-/** One answer for a stranger and for every kind of bad link, so that it gives nothing away. */
+/** Strangers and all kinds of bad link get the same message, so that it reveals nothing. */
 export class NotKnown extends Refusal {
   constructor() {
     super([
@@ -19,12 +20,12 @@ export class NotKnown extends Refusal {
 
 export interface Reader {
   readonly email: string;
-  /** Goes with whatever else is read for them, and `confirm` must then be called before any of it is used. */
+  /** Add these to the visitor's other reads, then call `confirm` before using anything that was read. */
   readonly reads: readonly Need[];
   confirm(records: Records): void;
 }
 
-/** By their Workspace account if Google names it, and otherwise by a link. */
+/** Identifies a reader by their Workspace account if Google gives it, and otherwise by a signed link. */
 export function identify(signer: Signer, account: string, key: unknown): Reader {
   if (account) return { email: account, reads: [], confirm: () => undefined };
   const link = typeof key === "string" ? linkIn(signer, key) : null;

@@ -1,4 +1,5 @@
-// Google's sharing decides who is staff. Roles only keep staff from accidents: an editor can change this tab.
+// The workbook's sharing decides who is staff. Roles prevent accidents and are not security, since any editor
+// can change the Staff tab.
 import * as column from "../columns";
 import type { Records } from "../records";
 import { refuse } from "../refusal";
@@ -6,7 +7,7 @@ import { defineTable } from "../table";
 
 export type Role = "administrator" | "acquisitions" | "desk";
 
-/** Each may do all that those after it may. */
+/** Highest first. Each role may do everything that the roles below it may. */
 export const ROLES = new Map<Role, string>([
   ["administrator", "Administrator"],
   ["acquisitions", "Acquisitions"],
@@ -39,7 +40,7 @@ export function administrators(records: Records): string[] {
     .map(({ email }) => email);
 }
 
-/** With no administrator on the tab, everybody is one, so that a library can never lock itself out. */
+/** If the tab lists no administrator, everybody is one, so that a library can never lock itself out. */
 export function roleOf(records: Records, user: string): Role {
   return administrators(records).length === 0
     ? "administrator"

@@ -1,5 +1,5 @@
-// How an action writes a letter: it only says what the letter holds. The letter is saved in the action's own
-// write, and made and sent afterwards from the outbox.
+// How actions write letters. An action supplies only the letter's data, which is saved in the same write as
+// its other changes. The outbox merges and sends the letter afterwards.
 import { mapValues, present, unique } from "../../values/lists";
 import type { Draft } from "../draft";
 import type { Step } from "../protocol";
@@ -14,7 +14,7 @@ function texts(words: Words<string>): Texts {
   return mapValues(words, (word) => String(word ?? ""));
 }
 
-/** A prefix, the year and a running number. Each prefix has its own series, so none is ever repeated. */
+/** Takes the next letter reference: prefix/year/number. Each prefix and year has its own counter. */
 export function takeReference(draft: Draft, series: Pick<FormalLetter, "prefix">): string {
   const stem = `${series.prefix(draft)}/${draft.today.slice(0, 4)}`;
   return `${stem}/${String(draft.take(stem)).padStart(4, "0")}`;
@@ -28,7 +28,7 @@ export interface Line<V extends string, I extends string> {
 
 export interface Listed {
   readonly reference: string;
-  /** This line began the letter. */
+  /** True if this line started a new letter, false if it joined one already in the draft. */
   readonly isNew: boolean;
 }
 
@@ -52,7 +52,7 @@ export function listInLetter<V extends string, I extends string>(
   return { reference, isNew: !open };
 }
 
-/** Writes a whole letter at once. Answers with its reference: the one given, or the next. */
+/** Adds a complete letter to the draft. Returns its reference: the one given, or the next in the series. */
 export function writeLetter<V extends string, I extends string>(
   draft: Draft,
   kind: FormalLetter<V, I>,
@@ -76,7 +76,7 @@ export function writeLetter<V extends string, I extends string>(
   return reference;
 }
 
-/** A notice only goes by e-mail, so somebody who gave no address gets none. */
+/** Adds a notice to the draft. Notices go only by e-mail, so a reader with no address gets none. */
 export function notify<V extends string, I extends string>(
   draft: Draft,
   kind: Notice<V, I>,
@@ -114,7 +114,7 @@ function printStep(papers: readonly Paper[]): Step | undefined {
   return { label: `Print the ${what}`, print: papers.map((paper) => paper.id) };
 }
 
-/** Moves the draft's letters to the outbox. Answers with the button for any that can go only on paper. */
+/** Moves the draft's letters to the outbox. Returns a Print button for any that have no e-mail address. */
 export function postLetters(draft: Draft): Step | undefined {
   const papers: Paper[] = [];
   for (const letter of draft.letters.splice(0)) {

@@ -18,7 +18,7 @@ export function needsMail({ to }: Pick<Letter, "to">): boolean {
   return to !== null && !isSampleAddress(to);
 }
 
-/** Null if all that it had to say has been overtaken while it waited. */
+/** The letter's merge data, without notice items that are no longer true. Null if that leaves no items. */
 function currentData(kind: LetterKind, records: Records, letter: Letter): MergeData | null {
   const data = mergeDataOf(records, letter);
   const items = kind.form === "notice" ? kind.recheck?.keep(records, data.items) : undefined;
@@ -60,7 +60,7 @@ function bodyOf({ letterKinds }: CallContext, records: Records, letter: Letter, 
   return mergeText(coverNote, mergeDataOf(records, letter).values);
 }
 
-/** A letter that met with Google's trouble before it was mailed gets one more try before a person is told. */
+/** After an error before mailing, a letter is retried once. A second error marks it Failed, for staff. */
 export function setBack({ id, problem: earlier }: Letter, problem: string): Delivery {
   return { id, status: earlier === null ? "waiting" : "failed", problem };
 }
@@ -104,7 +104,7 @@ function makeAndMail(context: CallContext, records: Records, letter: Letter): De
     const problem = messageOf(error);
     if (error instanceof QuotaSpent) return { id, made, status: "waiting", problem, spent: error.allowance };
     if (error instanceof Refusal) return { id, made, status: "failed", problem };
-    // Once the mail has been handed over, an error no longer proves that it did not go.
+    // Once the mail has been handed to Google, it may have been sent despite the error.
     return inDoubt ? { ...inDoubt, problem } : { ...setBack(letter, problem), made };
   }
 }
@@ -114,7 +114,7 @@ export function deliver(context: CallContext, records: Records, letter: Letter):
   try {
     noteProgress(context.ports.properties, letter, delivery);
   } catch {
-    // The note is only a fallback for the write that comes next.
+    // Safe to ignore: the progress note is needed only if the next write to the workbook fails too.
   }
   return delivery;
 }

@@ -2,7 +2,7 @@ import type { LetterKind } from "./kinds";
 import type { Texts } from "./merge";
 
 export interface Addressee {
-  /** The code of the record that stands for them. Null for somebody who has none, such as a reader. */
+  /** The code of the addressee's record, such as an agent's. Null for somebody with none, like a reader. */
   readonly code: string | null;
   readonly name: string;
   readonly address: string;

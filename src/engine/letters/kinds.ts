@@ -8,9 +8,9 @@ import { defineSettings, setting } from "../settings";
 import { type Block, ITEM, placeholdersIn, repeats, textOf, type Texts } from "./merge";
 
 interface Kind<V extends string, I extends string> {
-  /** As scripts know it: "first-reminder". */
+  /** The name that scripts use: "first-reminder". */
   readonly kind: string;
-  /** What scripts know it as instead, if it is one of several wordings of the same letter. */
+  /** For one of several wordings of the same letter: the shared name that scripts see instead of `kind`. */
   readonly family?: string;
   readonly title: string;
   readonly subject: string;
@@ -23,11 +23,11 @@ interface Kind<V extends string, I extends string> {
 /** Merged from a Google Doc, numbered, filed as a PDF, and mailed or printed. */
 export interface FormalLetter<V extends string = string, I extends string = string> extends Kind<V, I> {
   readonly form: "letter";
-  /** Begins its reference numbers. */
+  /** The prefix of the letter's reference numbers. */
   prefix(records: Records): string;
-  /** It stays within the institution, so it is never held for review. */
+  /** The letter stays within the institution, so it is never held for review. */
   readonly internal?: boolean;
-  /** How many are printed, the office's included. */
+  /** How many copies to print, including the office copy. */
   readonly copies: number;
   /** The template as set-up makes it. */
   readonly blocks: readonly Block[];
@@ -36,11 +36,11 @@ export interface FormalLetter<V extends string = string, I extends string = stri
 /** A plain e-mail, from text on the Templates tab. */
 export interface Notice<V extends string = string, I extends string = string> extends Kind<V, I> {
   readonly form: "notice";
-  /** Any other is to a reader, and ends with their link to the requester page. */
+  /** The notice goes to staff. All others go to readers, and end with a link to the requester page. */
   readonly toStaff?: boolean;
-  /** When the day's mail will not stretch to everything. */
+  /** Sending priority, which matters when the daily mail quota is too small for all waiting notices. */
   readonly goes?: "first" | "last";
-  /** Says which of its items still hold when it is sent. If none does, it is discarded. */
+  /** Run just before sending, to keep only the items still true. A notice with none left is discarded. */
   readonly recheck?: {
     readonly reads: readonly Need[];
     keep(records: Records, items: readonly Texts[]): Texts[];
@@ -83,7 +83,7 @@ export function placeholdersOf(kind: LetterKind): string[] {
   return [...EVERY_LETTER, ...formal, ...kind.values, ...kind.items.map((name) => ITEM + name)];
 }
 
-/** Refuses wording that would go out with a hole in it. `where` tells staff what to open. */
+/** Refuses wording with a placeholder that cannot be filled. `where` names the wording, for the message. */
 export function checkWording(
   kind: LetterKind,
   blocks: readonly Block[],

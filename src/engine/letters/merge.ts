@@ -1,5 +1,5 @@
-// Placeholders and how they are filled. Each is replaced once, and what goes in is never looked at again,
-// so a title such as "{{this}} costs $1" stays as it is.
+// Fills placeholders. Inserted values are never scanned again, so a title such as "{{this}} costs $1" comes
+// through unchanged.
 
 export type Block =
   | {
@@ -66,7 +66,7 @@ export function mergeBlocks(blocks: readonly Block[], { values, items }: MergeDa
   });
 }
 
-/** Plain text, such as a notice, as a paragraph a line. */
+/** Turns plain text, such as a notice, into one paragraph per line. */
 export function blocksOf(text: string): Block[] {
   return text.split("\n").map((line) => ({ is: "paragraph", text: line }));
 }

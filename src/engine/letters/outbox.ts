@@ -1,5 +1,5 @@
-// Sends what is waiting. Each letter is claimed under the lock before anything is done with it, so two runs
-// never send the same one, and a run that dies leaves a claim behind for a later one to settle.
+// Sends the waiting letters. A run first claims each letter (marks it "sending") under the lock, so two runs
+// never send the same one. If a run dies, a later run finds its claims and records what happened to them.
 import type { Draft } from "../draft";
 import { atMost, type Need, rowsWhere, rowsWith } from "../needs";
 import { TIME_ALLOWED_MS, transact } from "../perform";
@@ -11,9 +11,9 @@ import { letterReads } from "./pages";
 import { type Delivery, forgetProgress, progressOf } from "./progress";
 import { keepText, type Letter, letters } from "./tables";
 
-/** Notices are quick, so several share a claim. A formal letter takes seconds, and has one to itself. */
+/** Notices are quick, so they are claimed in batches. Formal letters take seconds, and go one at a time. */
 const NOTICES_A_CLAIM = 10;
-/** No run lasts this long, so whoever made an older claim is gone. */
+/** No run lasts this long, so an older claim belongs to a run that has died. */
 const CLAIM_LASTS_MS = 10 * 60_000;
 
 export interface OutboxRun {
@@ -21,7 +21,7 @@ export interface OutboxRun {
   readonly toPrint: number;
   /** Made and filed, but addressed to a sample, which is never mailed. */
   readonly samples: number;
-  /** Failed, or may have gone: they wait for a person. */
+  /** Letters that failed or may have been sent. Staff must decide what to do with them. */
   readonly stuck: number;
 }
 
@@ -31,15 +31,18 @@ const DECIDING = ["id", "status", "to", "reference", "kind"] as const;
 
 type Waiting = Pick<Letter, (typeof DECIDING)[number]>;
 
-/** Notices that go last leave this much of the day's mail for orders, recalls and the digest. */
+/**
+ * Low-priority notices wait once the daily mail quota is down to this many, so that orders, recalls and the
+ * digest can still be sent.
+ */
 const MAIL_KEPT_BACK = 10;
 const TURNS = ["first", undefined, "last"] as const;
 
-/** What Google's allowances still let this run do. */
+/** How much of Google's quotas this run has left. */
 interface Allowance {
   mails: number;
   documents: boolean;
-  /** A letter that this run could not send is left to the next. */
+  /** Ids of letters that this run failed to send. They are skipped, and the next run retries them. */
   readonly tried: Set<string>;
   readonly notices: readonly Notice[];
 }
@@ -74,7 +77,7 @@ function record(draft: Draft, { id, status, problem, made }: Delivery): void {
   if (made?.blocks) keepText(draft, id, "merged", made.blocks);
 }
 
-/** Records what became of the letters of a run that died. Answers with those letters. */
+/** Records the outcome of letters claimed by a run that died, and returns those letters. */
 function settleOldClaims(draft: Draft, properties: ScriptProperties, now: number): Letter[] {
   const old = draft
     .readable(letters)
@@ -90,7 +93,7 @@ export const unsentLetters = rowsWhere(letters, ["status"], ({ status }) =>
   ["waiting", "sending", "failed"].includes(status),
 );
 
-/** For a copy of a workbook: the original may have sent these since. */
+/** Marks unsent letters "May have gone" in a copied workbook, since the original may have sent them. */
 export function doubtUnsentLetters(draft: Draft): void {
   const problem = "It had not gone when this workbook was copied. The original may have sent it since.";
   for (const letter of draft.readable(letters)) draft.update(letters, letter, { status: "unsure", problem });
@@ -133,8 +136,8 @@ function needs(finished: readonly Delivery[], allowance: Allowance): Need[] {
 }
 
 /**
- * Each turn is one write: it records how the last claim went, and makes the next. A run that comes here twice
- * brings the same `tried` both times.
+ * Sends letters until none can go or time runs out. Each pass is one write, which records the last batch and
+ * claims the next. If one execution calls this twice, pass the same `tried` to avoid retrying failures.
  */
 export function workOffOutbox(
   context: CallContext,
@@ -156,7 +159,7 @@ export function workOffOutbox(
       const now = clock.milliseconds();
       for (const delivery of finished) record(draft, delivery);
       const old = turn === 1 ? settleOldClaims(draft, properties, now) : [];
-      // The text of a letter that has just been put back was not read, so it waits for the next turn.
+      // Letters just recovered from a dead run were loaded without their text, so claim on the next pass.
       const mayClaim = old.length === 0 && now - started < TIME_ALLOWED_MS;
       return { draft, old, next: mayClaim ? claim(draft, allowance, now) : [] };
     });

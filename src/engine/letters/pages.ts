@@ -19,7 +19,7 @@ export interface Wording {
   readonly document: string | null;
 }
 
-/** All that is needed to make the letters that a need picks. */
+/** The reads for merging the letters that `picked` selects: their rows, stored text and templates. */
 export function letterReads(picked: Need): Need[] {
   return [
     picked,
@@ -34,7 +34,7 @@ export function kindOf(kinds: readonly LetterKind[], name: string): LetterKind {
   );
 }
 
-/** Refuses, naming the template, if it is missing or has a placeholder that would not be filled. */
+/** Loads the wording of a kind of letter. Refuses if its template is missing or has a bad placeholder. */
 export function wordingOf(documents: Documents, records: Records, kind: LetterKind): Wording {
   const template = records.find(templates, kind.kind);
   const subject = template?.subject ?? kind.subject;
@@ -78,7 +78,7 @@ export function mergeDataOf(records: Records, letter: Letter): MergeData {
   );
 }
 
-/** One line, whatever was typed, so that nothing can pass for another mail header. */
+/** Merges the subject onto one line, so that a typed line break cannot inject a mail header. */
 export function subjectLine(wording: string, { values }: MergeData): string {
   return shortened(mergeText(wording, values).replace(/\s+/g, " ").trim(), 200);
 }
@@ -109,7 +109,7 @@ function pageFrom(wording: Wording, kind: LetterKind, to: string | null, data: M
   return page(kind, to, data, subjectLine(wording.subject, data), mergeBlocks(wording.blocks, data));
 }
 
-/** As it was sent or, if it has not been made yet, as it would be. */
+/** A letter for display: the text as sent or, if it has not been merged yet, a preview. */
 export function letterPage(
   documents: Documents,
   records: Records,

@@ -1,5 +1,5 @@
-// How far each claimed letter has got, noted outside the workbook as it happens. If a run dies before it can write
-// that down, a later one knows which letters went, which did not, and which one was in the post at that instant.
+// Each claimed letter's progress, noted in script properties as it is sent. If a run dies before updating the
+// workbook, a later run can tell which letters went, which did not, and which one may have gone.
 import type { ScriptProperties } from "../ports";
 import type { Block } from "./merge";
 import type { Letter } from "./tables";
@@ -11,13 +11,13 @@ export interface Made {
 }
 
 export interface Delivery extends Pick<Letter, "id" | "status" | "problem"> {
-  /** Set if it was made this time. A letter is made once, however often it is mailed. */
+  /** Set if the letter was merged in this attempt. It is merged only once, however often it is mailed. */
   readonly made?: Made;
-  /** The allowance for which it waits. */
+  /** The quota that ran out, if that is why the letter is still waiting. */
   readonly spent?: "documents" | "e-mails";
 }
 
-/** A note holds 9,000 bytes, and a character takes up to three. */
+/** In characters. A script property holds 9,000 bytes, and a character takes up to three. */
 const LONGEST_NOTE = 3000;
 const STALE_AFTER_MS = 30 * 86_400_000;
 
@@ -25,19 +25,19 @@ function keyOf({ id, claimedAt }: Letter): string {
   return `claim ${claimedAt ?? 0} on ${id}`;
 }
 
-/** A long letter's text is left out. Its PDF has it. */
+/** Saves a letter's progress. Text too long for a property is left out, since the PDF has it. */
 export function noteProgress(properties: ScriptProperties, letter: Letter, delivery: Delivery): void {
   const whole = JSON.stringify(delivery);
   const brief = (): string => JSON.stringify({ ...delivery, made: { ...delivery.made, blocks: undefined } });
   properties.set(keyOf(letter), whole.length > LONGEST_NOTE ? brief() : whole);
 }
 
-/** Nothing is mailed without a note, so a letter that has none has not gone. */
+/** A note is always saved before mailing, so null means that the letter was not sent. */
 export function progressOf(properties: ScriptProperties, letter: Letter): Delivery | null {
   return JSON.parse(properties.get(keyOf(letter)) ?? "null") as Delivery | null;
 }
 
-/** Forgets the notes on letters whose outcome is in the workbook, and any that a dying run left behind long ago. */
+/** Deletes the notes on letters whose outcome is now in the workbook, and stale notes left by dead runs. */
 export function forgetProgress(properties: ScriptProperties, recorded: readonly Letter[], now: number): void {
   const keys = recorded.map(keyOf);
   const isStale = (key: string): boolean => now - Number(/^claim (\d+) on /.exec(key)?.[1]) > STALE_AFTER_MS;

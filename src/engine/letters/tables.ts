@@ -90,7 +90,7 @@ export const templates = defineTable({
   },
 });
 
-/** A letter's list of books, and its merged text, have no upper size. A cell has, so they are kept in pieces. */
+/** A letter's list of books and its merged text can be too long for one cell, so they are kept in pieces. */
 export const letterText = defineTable({
   name: "Letter text",
   id: 7107,
@@ -114,7 +114,7 @@ export function keepText(draft: Draft, owner: string, part: Part, content: unkno
   pieces.forEach((text, piece) => draft.add(letterText, { owner, part, piece, text }));
 }
 
-/** Undefined if none was kept. */
+/** Reassembles what `keepText` stored. Undefined if nothing was. */
 export function keptText(records: Records, owner: string, part: Part): unknown {
   const pieces = records.where(letterText, "owner", owner).filter((row) => row.part === part);
   const text = pieces

@@ -6,7 +6,7 @@ import { fileIdIn, templates } from "../letters/tables";
 import type { Documents } from "../ports";
 import type { CallContext } from "../call-context";
 
-/** Answers with the folder's id. */
+/** Creates the folder if it is missing, and returns its id. */
 function ensureFolder(
   documents: Documents,
   draft: Draft,
@@ -23,8 +23,8 @@ function ensureFolder(
 }
 
 /**
- * Makes what is missing, and never touches wording that staff may have edited. `fresh` is for a copy of a
- * workbook, whose cells name the original's files: it gets its own copies of them. Answers with the titles of the templates that it made.
+ * Creates missing folders and templates, leaving edited wording alone, and returns the new templates' titles.
+ * `fresh` (a new or copied workbook) makes new folders, and copies any templates that the original had.
  */
 export function ensureTemplates(
   { ports: { documents, others }, letterKinds }: CallContext,

@@ -25,14 +25,14 @@ import { ensureTemplates, folderIsHidden } from "./drive";
 import { shapeTabs, type StartPage, storedFormatVersion } from "./tabs";
 import { ensureTriggers, morningRunSilentSince } from "./triggers";
 
-/** Brings the rows of the format before it up to a format. Each step is one write, and is safe to repeat. */
+/** Upgrades the rows from the previous format version to `to`. Each step is one write, and safe to repeat. */
 export interface Migration {
   readonly to: number;
   readonly reads: readonly Need[];
   step(draft: Draft): "more" | "done";
 }
 
-/** Under which the script remembers the format that it last set up. */
+/** The script property that holds the format version of the last set-up. */
 export const FORMAT_KEY = "format";
 
 export interface Blueprint {
@@ -77,7 +77,10 @@ export function setUpForm(context: CallContext): Form {
   };
 }
 
-/** Every setting gets its row. A country's conventions apply only once, before there is money to misread. */
+/**
+ * Writes a row for every setting. The country's defaults (currency, dates and so on) apply only at the first
+ * set-up, since changing them later would change the meaning of existing amounts.
+ */
 function writeSettings(
   draft: Draft,
   groups: readonly SettingGroup[],
@@ -126,7 +129,7 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
         throw new Unconfirmed([{ message: FOLDER_HIDDEN }]);
       if (!isOurs || administrators(draft).length === 0)
         draft.save(staff, { email: user, role: "administrator" });
-      // Any editor may mend the workbook and restart the morning run, but not rename the library while at it.
+      // Any editor may run set-up to repair the workbook, but only an administrator may change its settings.
       const changesSettings = Object.entries(answers).some(
         ([key, value]) => (draft.find(settings, key)?.value ?? null) !== value,
       );
@@ -136,7 +139,7 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
     });
     for (const migration of blueprint.migrations.filter(({ to }) => version > 0 && to > version))
       while (saveDraft(context, (draft) => migration.step(draft), migration.reads) === "more");
-    // The workbook counts as set up only once this second write, made in the library's own zone, is in.
+    // This write marks the workbook as set up. It comes after the settings, so it uses the library's zone.
     const { records, made, goneQuiet } = saveDraft(context, (draft) => {
       draft.setFact("formatVersion", String(FORMAT_VERSION));
       draft.setFact("workbookId", ports.sheets.id());
@@ -144,7 +147,7 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
       if (fresh || goneQuiet) draft.setFact("setUpOn", draft.today);
       if (fresh) doubtUnsentLetters(draft);
       if (fresh && draft.fact("backupsFolder")) draft.setFact("backupsFolder", "");
-      // The page at that address belongs to the original, and would not know this workbook's links.
+      // A copy must publish its own requester page: the original's page would reject this workbook's links.
       if (fresh) draft.save(settings, settingRow("requesterPage", linkSettings.settings.requesterPage, null));
       return { records: draft, goneQuiet, made: ensureTemplates(context, draft, fresh) };
     });

@@ -49,7 +49,7 @@ function newTab(table: Table, index: number): Shaping[] {
   ];
 }
 
-/** Missing columns go past the tab's edge: a column with no heading may still hold somebody's notes. */
+/** Adds missing columns after the tab's last column, since a column with no heading may hold staff notes. */
 function repairedTab(table: Table, tab: Tab, headers: readonly Cell[]): Shaping[] {
   let edge = tab.columnCount;
   const looks = Object.values(table.columns).flatMap((column) => {
@@ -75,7 +75,7 @@ function startTab(tabs: readonly Tab[], lines: StartPage): Shaping[] {
   ];
 }
 
-/** The one empty tab that a new workbook comes with. */
+/** Removes the empty tab that a new workbook comes with. */
 function blankFirstTab(context: CallContext, tabs: readonly Tab[]): Shaping[] {
   const [only, second] = tabs;
   if (!only || second || context.tables.some((table) => tabOf(table, tabs, null))) return [];
@@ -83,7 +83,7 @@ function blankFirstTab(context: CallContext, tabs: readonly Tab[]): Shaping[] {
   return cells.length === 0 && only.id !== START.id ? [{ is: "remove-tab", tabId: only.id }] : [];
 }
 
-/** Nothing is known yet of the tab's layout, so this looks for the number anywhere in its row. */
+/** The workbook's format version, or 0. Column positions are not known yet, so the whole row is searched. */
 export function storedFormatVersion(context: CallContext, tabs: readonly Tab[]): number {
   const tab = tabOf(system, tabs, rememberedLayout(context));
   const [rows = []] = tab ? context.ports.sheets.read([{ tab: tab.title }], "rows") : [];

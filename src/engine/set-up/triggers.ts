@@ -1,5 +1,5 @@
-// Triggers belong to whoever installs them, and nobody else can see them. So the script remembers whose are in
-// charge, and a second person's set-up leaves them be.
+// Google shows a trigger only to the user who installed it. So the script records who owns the active
+// triggers, and set-up by a second person does not install duplicates.
 import { type Day, daysBetween, parseDay } from "../../values/days";
 import { present } from "../../values/lists";
 import type { Job, Ports } from "../ports";
@@ -31,7 +31,10 @@ export function morningRunSilentSince(records: Records): Day | null {
   return last && daysBetween(last, records.today) >= 2 ? last : null;
 }
 
-/** Answers with whose triggers are in charge. Another person's are taken over only when they have gone quiet. */
+/**
+ * Installs the triggers if needed, and returns their owner. Another person's triggers are replaced only if
+ * the morning run has stopped running (`goneQuiet`).
+ */
 export function ensureTriggers(ports: Ports, user: string, zone: string, goneQuiet: boolean): string {
   const known = installed(ports);
   if (known && !goneQuiet) {
@@ -46,13 +49,13 @@ export function ensureTriggers(ports: Ports, user: string, zone: string, goneQui
   return user;
 }
 
-/** The person in whose name a trigger runs, if it is one of those in charge. */
+/** The trigger's owner, or null if it is not one of the recorded active triggers. */
 function ownerOfTrigger(ports: Ports, id: string): string | null {
   const known = installed(ports);
   return known && Object.values(known.ids).includes(id) ? known.owner : null;
 }
 
-/** Removes the current user's triggers if this is one of them and somebody else's have taken over. */
+/** If this trigger is the current user's but has been replaced, removes their triggers and returns true. */
 export function retireIfSuperseded(ports: Ports, id: string): boolean {
   if (!installed(ports) || ownerOfTrigger(ports, id) || !ports.triggers.mine().includes(id)) return false;
   ports.triggers.removeMine();

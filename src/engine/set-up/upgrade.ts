@@ -7,7 +7,7 @@ import type { CallContext } from "../call-context";
 import { type Blueprint, FORMAT_KEY, setUp } from "./set-up";
 import { storedFormatVersion } from "./tabs";
 
-/** False if there was nothing to do. A copy of a workbook waits for a person to set it up. */
+/** Returns whether it upgraded. A copied workbook is never upgraded here: a person must run Set up. */
 function upgrade(context: CallContext, blueprint: Blueprint): boolean {
   const { properties, sheets } = context.ports;
   if (properties.get(FORMAT_KEY) === String(FORMAT_VERSION)) return false;
@@ -20,7 +20,7 @@ function upgrade(context: CallContext, blueprint: Blueprint): boolean {
   return true;
 }
 
-/** An older workbook refuses all work before any of it is done, so the work can simply be tried again. */
+/** Runs the work; if an old workbook refuses it, upgrades and retries. The refusal precedes any write. */
 export function upgrading<T>(context: CallContext, blueprint: () => Blueprint, work: () => T): T {
   try {
     return work();

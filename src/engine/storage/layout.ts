@@ -1,5 +1,5 @@
-// Where each table's tab and columns stand. Staff may rename tabs and move columns, so this is remembered
-// between calls, and checked against the header rows that come with every first read.
+// Where each table's tab and columns are. Staff may rename tabs and move columns, so the layout is cached in
+// a script property and checked against the header rows on every load.
 import { codeKey, listed } from "../../values/text";
 import type { Cell, Tab } from "../ports";
 import { Refusal, refuse } from "../refusal";
@@ -10,7 +10,7 @@ import type { CallContext } from "../call-context";
 export interface Place {
   readonly id: number;
   readonly title: string;
-  /** The position of each column that has its header once. */
+  /** Each column's position. A column whose header is missing or duplicated has no entry. */
   readonly at: Readonly<Record<string, number>>;
 }
 
@@ -24,7 +24,7 @@ export class NeedsSetUp extends Refusal {
 }
 
 const PROPERTY_KEY = "layout";
-/** In bytes. It is kept in one property, and Google allows no more. */
+/** In bytes. The layout is stored in one script property, and this is Google's limit for one. */
 export const LARGEST_LAYOUT = 9000;
 
 export function rememberedLayout({ ports }: CallContext): Layout | null {
@@ -63,7 +63,7 @@ export function tabOf(table: Table, tabs: readonly Tab[], known: Layout | null):
   );
 }
 
-/** Asks the workbook afresh, in two calls. */
+/** Reads the layout from the workbook, in two calls, and caches it. */
 export function discoverLayout(context: CallContext): Layout {
   const { sheets } = context.ports;
   const [tabs, known] = [sheets.tabs(), rememberedLayout(context)];

@@ -21,7 +21,7 @@ import {
 } from "./layout";
 import { Snapshot, TabCells } from "./snapshot";
 
-/** The ranges of a read travel in its address, which has a limit. Past this, near rows are fetched as one. */
+/** A read's ranges go in its URL, whose length is limited. Above this many, nearby ranges are merged. */
 const MOST_RANGES = 90;
 const TRIES = 4;
 
@@ -39,7 +39,7 @@ function rangesFor(layout: Layout, table: Table, needs: readonly Need[]): CellRa
   return runsOf(positions).map((columns) => ({ tab: place.title, columns }));
 }
 
-/** Null if the columns turn out to have moved, in which case their new places have been remembered. */
+/** Reads the headers and the needed columns. If columns have moved, caches the layout and returns null. */
 function firstCall(
   context: CallContext,
   layout: Layout,
@@ -84,7 +84,7 @@ interface Wanted {
   readonly span: Span;
 }
 
-/** Joins the runs of a tab that are nearest each other, until no more than `MOST_RANGES` are left in all. */
+/** Merges the closest row ranges within each tab, until at most `MOST_RANGES` are left in all. */
 function fewEnough(runs: readonly Wanted[]): Wanted[] {
   const gaps = runs.map(({ tab, span }, index) => {
     const before = runs[index - 1];
@@ -100,7 +100,7 @@ function fewEnough(runs: readonly Wanted[]): Wanted[] {
   return joined;
 }
 
-/** False if the rows are no longer where the first call saw them. */
+/** Reads the picked rows. Returns false if they have moved or changed since the first call. */
 function secondCall(context: CallContext, snapshot: Snapshot, tabs: readonly TabCells[]): boolean {
   const wanted = fewEnough(
     tabs.flatMap((tab) => runsOf(tab.pickRows(snapshot)).map((span) => ({ tab, span }))),
@@ -120,7 +120,7 @@ function tryLoad(context: CallContext, layout: Layout, needs: ReadonlyMap<Table,
   return secondCall(context, snapshot, [...tabs.values()]) ? snapshot : null;
 }
 
-/** Loads whatever state the workbook is in, as set-up must. */
+/** Like `load`, but without checking the format version or whether the workbook is a copy. For set-up. */
 export function loadUnchecked(context: CallContext, needs: readonly Need[]): Snapshot {
   const byTable = groupBy(
     withPrerequisites([whole(settings), whole(system), ...needs]),

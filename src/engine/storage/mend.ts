@@ -1,5 +1,5 @@
-// Puts right a write that landed on the wrong rows because somebody sorted the tab just before it.
-// The records that it was meant for get their cells; those that it hit get theirs back from History.
+// Repairs a write that landed on the wrong rows because somebody sorted the tab just before it. The intended
+// records get their changes, and the overwritten ones are restored from our earlier read or from History.
 import { unique } from "../../values/lists";
 import { joined, listed } from "../../values/text";
 import { type Change, Draft } from "../draft";
@@ -18,7 +18,7 @@ import type { Snapshot } from "./snapshot";
 
 const TRIES = 3;
 
-/** The keys of the records that the conflict harmed. A blank row that was hit has none. */
+/** The keys of the records that were overwritten or deleted by mistake. A blank row has no key. */
 function victims(conflict: WriteConflict): Key[] {
   if (conflict.is === "set")
     return conflict.hit.some((cell) => cell !== "") ? [conflict.hit.map(String)] : [];
@@ -41,7 +41,7 @@ function needsFor(conflict: WriteConflict): Need[] {
 class Repair {
   readonly draft: Draft;
   readonly blanks: Edit[] = [];
-  /** What a person must look at, since it could not be put right. */
+  /** What could not be repaired, for staff to check. */
   readonly doubts: string[] = [];
 
   constructor(
@@ -84,7 +84,7 @@ class Repair {
     );
   }
 
-  /** The row as we read it is best, since it has what staff typed by hand. */
+  /** Restores a record from our earlier read if possible, since History lacks what staff typed by hand. */
   private restore(table: Table<Row>, key: Key, put: (truth: Row) => void): void {
     const asRead = this.earlier.wasAsked(table) ? new Records(this.earlier).find(table, key) : undefined;
     const cells = replay(this.draft.where(history, "record", recordName(table, key)));
@@ -132,7 +132,7 @@ function repair(
   ];
 }
 
-/** Answers with what the user should be told. It never throws, because the action itself has been saved. */
+/** Repairs the conflicts and returns a message for the user. Never throws: the action is already saved. */
 export function mend(context: CallContext, snapshot: Snapshot, conflicts: readonly WriteConflict[]): string {
   const opening = `Somebody rearranged ${listed(unique(conflicts.map((conflict) => conflict.table.name)))} during the save.`;
   const hit = unique(

@@ -1,11 +1,11 @@
-// A library that takes no journals, or lends nothing, is not shown those tabs.
+// Tabs marked `hiddenUntilUsed` stay hidden in a library that takes no journals, or lends nothing.
 import { unique } from "../../values/lists";
 import type { Draft } from "../draft";
 import { placeOf } from "./layout";
 import type { Plan } from "./save";
 import type { Snapshot } from "./snapshot";
 
-/** Shows each such tab with its first row. It does so once, so that staff may hide one again. */
+/** Unhides a tab when its first row is written. This happens only once, so staff can hide it again. */
 export function revealTabs(snapshot: Snapshot, draft: Draft): Plan {
   const shown = draft.fact("tabsInUse")?.split(" ") ?? [];
   const used = unique(draft.changes().map(({ table }) => table));

@@ -1,5 +1,6 @@
 // Turns changes into one write. The lock keeps out other scripts but not people, who may sort a tab between
-// our read and our write. So the write also brings back the keys of the rows that it touched.
+// our read and our write. To detect that, the write also returns (echoes) the keys of the rows that it
+// touched.
 import { groupBy, runsOf, unique } from "../../values/lists";
 import { codeKey } from "../../values/text";
 import type { Amendment, Change } from "../draft";
@@ -23,7 +24,7 @@ export type WriteConflict = { readonly table: Table } & (
   | { readonly is: "columns-moved" | "amendment" }
 );
 
-/** Edits, the ranges that would show them to have gone astray, and how to tell. */
+/** Edits, the ranges to read back with the write, and a check of those ranges for misplaced edits. */
 export interface Plan {
   readonly edits: readonly Edit[];
   readonly echo: readonly CellRange[];
@@ -51,7 +52,7 @@ export function setCells(
   }));
 }
 
-/** Rows are changed before any is removed, and echoed after. */
+/** Updates run before removals but the echo is read after both, so its row numbers allow for removed rows. */
 function planUpdates(
   snapshot: Snapshot,
   table: Table,
@@ -97,7 +98,7 @@ function planAdditions(snapshot: Snapshot, table: Table, added: readonly Row[]):
     const cells: (Written | undefined)[] = [];
     for (const [name, position] of Object.entries(place.at)) {
       const cell = written(table, row, name);
-      // An empty cell that staff may type in keeps its text format, or an ISBN typed there would become a number.
+      // Empty cells that staff may type in keep their text format, or a typed ISBN would become a number.
       const mayBeTypedIn = !table.guarded && !columnOf(table, name).guarded;
       if (cell.value !== "" || (mayBeTypedIn && cell.format?.type === "TEXT")) cells[position] = cell;
     }
@@ -119,7 +120,7 @@ function keyCells({ ports }: CallContext, snapshot: Snapshot, table: Table): rea
   return ports.sheets.read([{ tab: place.title, columns: [position, position] }], "columns")[0]?.[0] ?? [];
 }
 
-/** A removed row leaves no key behind, so the whole key column comes back, to be set against the one read. */
+/** Removed rows cannot be echoed, so the whole key column is, and is compared with the one read earlier. */
 function planRemovals(context: CallContext, snapshot: Snapshot, table: Table, removed: readonly Row[]): Plan {
   if (removed.length === 0) return { edits: [], echo: [], conflicts: () => [] };
   const place = placeOf(snapshot.layout, table);
@@ -142,7 +143,7 @@ function planRemovals(context: CallContext, snapshot: Snapshot, table: Table, re
   };
 }
 
-/** Such a row may have no key, so its title too comes back, to be set against the one read. */
+/** An amended row may have no key, so its title is also compared to check that the right row was written. */
 export function planAmendment(snapshot: Snapshot, { table, row, after }: Amendment): Plan {
   if (row === undefined || !after) return { edits: [], echo: [], conflicts: () => [] };
   const [place, grid] = [placeOf(snapshot.layout, table), snapshot.grid(table)];
@@ -190,7 +191,7 @@ function plansFor(
   return plans.some((plan) => plan.edits.length > 0) ? [...plans, planHeaderCheck(snapshot, table)] : [];
 }
 
-/** Writes the changes, and any `extra` plans, in one call. Answers with what went astray: nearly always nothing. */
+/** Writes the changes and any `extra` plans in one call. Returns the conflicts: nearly always none. */
 export function save(
   context: CallContext,
   snapshot: Snapshot,

@@ -44,7 +44,7 @@ export class TabCells {
     return [...this.picked].sort((a, b) => a - b);
   }
 
-  /** False if a picked row does not hold what the first call saw in it. */
+  /** Stores rows from the second call. False if one differs from what the first call read in it. */
   takeRows([first, last]: Span, rows: readonly Cell[][]): boolean {
     for (let row = first; row <= last; row++) {
       if (!this.picked.has(row)) continue;
@@ -152,7 +152,7 @@ export class Snapshot implements Source, FirstRead {
     return this.groups.get(group) as S;
   }
 
-  /** From a tab of names and values, before anything else can be read. */
+  /** A raw value from the Settings or System tab. It needs no settings, so it can be used to load them. */
   valueIn(table: Table, name: string): string {
     return String(this.cells(table, "value")[this.cells(table, "name").indexOf(name)] ?? "").trim();
   }

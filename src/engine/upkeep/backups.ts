@@ -1,4 +1,4 @@
-// A dated copy of the workbook each morning. Every write is whole, so a copy taken at any moment is too.
+// A dated copy of the workbook each morning. Writes are atomic, so a copy taken at any moment is consistent.
 import { type Day, daysBetween, monthOf } from "../../values/days";
 import { groupBy, total } from "../../values/lists";
 import { byDate } from "../../values/period";
@@ -10,10 +10,10 @@ import { read } from "../storage/load";
 import type { CallContext } from "../call-context";
 import { files, idOf, type KeptFile, libraryFolder, mayChange } from "./files";
 
-/** Google has doubled this for some accounts. */
+/** Google's limit on cells in a workbook. Some accounts have double this, but we assume the lower figure. */
 export const CELL_LIMIT = 10_000_000;
 
-/** The first of each day, week, month and year is kept for so many days. */
+/** How many days to keep the first backup of each day, week, month and year. */
 const KEPT: readonly (readonly [days: number, period: (day: Day) => unknown])[] = [
   [7, (day) => day],
   [35, (day) => Math.floor(daysBetween("2001-01-01", day) / 7)],
@@ -45,7 +45,7 @@ function backUpOnce(context: CallContext): void {
   const records = read(context, [whole(files)]);
   const ours = records.readable(files).filter((file) => file.kind === "backup" && mayChange(context, file));
   if (ours.some(({ date }) => date === records.today)) {
-    // The write that listed it went through, though its answer was lost.
+    // Today's backup is listed, so any recorded failure was only a lost reply. Clear it.
     if (records.fact("backupTrouble")) noteTrouble(context, "");
     return;
   }
@@ -68,7 +68,7 @@ function backUpOnce(context: CallContext): void {
   });
 }
 
-/** False if it failed, which stops nothing else. Today shows it. */
+/** Returns false on failure instead of throwing, so other work goes on. The Today screen shows the error. */
 export function backUp(context: CallContext): boolean {
   try {
     backUpOnce(context);

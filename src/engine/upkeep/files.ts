@@ -33,7 +33,7 @@ export function idOf({ link }: KeptFile): string {
   return fileIdIn(link) ?? "";
 }
 
-/** A copy of the workbook lists the original's files too. It may read them, and must never change them. */
+/** Whether this workbook and user made the file. A copy lists the original's files, but only reads them. */
 export function mayChange({ ports, user }: CallContext, file: KeptFile): boolean {
   return file.madeBy === ports.sheets.id() && file.owner === user;
 }

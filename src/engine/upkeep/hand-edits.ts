@@ -1,4 +1,4 @@
-// What people have done to the tabs, found by setting them against History.
+// Finds edits made by hand, by comparing the tabs with History.
 import { type Day, dayOfMoment } from "../../values/days";
 import { groupBy, present } from "../../values/lists";
 import { codeKey, joined, shortened } from "../../values/text";
@@ -19,13 +19,13 @@ type Line = NonNullable<(typeof historyStates)["row"]>;
 /** What History says of one record. */
 interface Story {
   readonly cells: Cells;
-  /** The line that began it is there, so a cell that no line has set is empty. */
+  /** History has the line that created the record, so a cell that no line sets is known to be empty. */
   readonly isWhole: boolean;
 }
 
 export interface HandEdit {
   readonly table: Table;
-  /** As History names it. */
+  /** The record's name in History: "Requests R-12". */
   readonly record: string;
   readonly words: string;
   /** Null for a row that has been deleted. */
@@ -39,7 +39,7 @@ export interface HandEdit {
   readonly truth: Cells;
 }
 
-/** Null if its last line removed it. Only the line that begins a record has its key. */
+/** Replays a record's lines; null if the last removed it. A line that sets the key marks its creation. */
 function storyOf(table: Table, lines: readonly Line[]): Story | null {
   return lines.reduce<Story | null>((earlier, { after }) => {
     if (after === null) return null;
@@ -65,7 +65,7 @@ export function plainCell(
   }
 }
 
-/** Only actions should change it. */
+/** Whether only actions should change the column. */
 function isOurs(table: Table, column: string): boolean {
   return table.guarded === true || columnOf(table, column).guarded === true;
 }
@@ -88,7 +88,7 @@ function editsInRow(
     const [truth] = said;
     if (!story || truth === undefined || grid.cell(row, column) === truth) return [];
     const held = plainCell(records, table, column, (name) => grid.cell(row, name));
-    // A line that is older than a column has nothing in it, which reads as the column's usual value.
+    // History lines written before a column existed have no value for it, which means the column's default.
     const agrees = (one: Cell | undefined): boolean =>
       held === (one === "" ? plainCell(records, table, column, () => "") : one);
     if (held !== undefined && (!isOurs(table, column) || said.some(agrees))) return [];
@@ -111,8 +111,8 @@ function storiesOf(table: Table, lines: readonly Line[]): (Story | null)[] {
 }
 
 /**
- * Records that no row has the key of. One of the `strays` may be the record with its key typed over, and to put back
- * the whole row would then double it.
+ * Reports records that are in History but not on the tab. If one of the `strays` (rows with an unknown or
+ * duplicate key) matches, its key was typed over: report that, as restoring the row would duplicate it.
  */
 function lostRecords(
   records: Records,
@@ -153,7 +153,7 @@ function editsInTab(records: Records, table: Table, lines: ReadonlyMap<string, r
     if (!its?.[0] || twin !== undefined) return [];
     return editsInRow(records, table, grid, row, its[0].record, present(storiesOf(table, its)));
   });
-  // A row of a plain list, such as a rate or a term, is staff's to delete.
+  // Staff may delete rows from a plain list, such as rates or terms, so missing rows are not reported.
   if (!isOurs(table, table.key[0] ?? "")) return changed;
   const lost = [...lines].flatMap(([name, its]) =>
     !rows.has(name) && its[0]?.record.startsWith(`${table.name} `) ? [its] : [],
@@ -173,8 +173,8 @@ export function removedFrom(records: Records, table: Table): { cells: Cells; on:
 }
 
 /**
- * Cells that only actions should change, cells that cannot be read, and rows that have gone. History may have been
- * sorted and a clock may have been put back, so a cell passes if it agrees with History in either order.
+ * Finds edited guarded cells, unreadable cells and deleted rows. History may have been sorted, or a clock put
+ * back, so a cell passes if it agrees with History replayed in either time order or row order.
  */
 export function handEdits(records: Records, tables: readonly Table[]): HandEdit[] {
   const lines = groupBy(records.skim(historyStates), (line) => codeKey(line.record));

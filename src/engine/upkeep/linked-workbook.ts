@@ -30,7 +30,7 @@ export function linkedWorkbook(context: CallContext, file: KeptFile, tables: rea
   };
 }
 
-/** The caller holds the lock. It leaves no History, since all that it writes is history already. */
+/** Writes to a linked workbook, with no History lines: the rows are only moving. Hold the lock to call it. */
 export function writeLinked(linked: CallContext, change: (draft: Draft) => void): void {
   const snapshot = loadUnchecked(linked, []);
   const draft = new Draft(snapshot);
@@ -38,7 +38,7 @@ export function writeLinked(linked: CallContext, change: (draft: Draft) => void)
   save(linked, snapshot, draft.changes());
 }
 
-/** Safe to repeat. It takes the library's currency, without which its amounts could not be read. */
+/** Creates the tabs, and copies the currency setting so that amounts can be read. Safe to repeat. */
 export function setUpLinked(linked: CallContext, records: Records): void {
   shapeTabs(linked, linked.ports.sheets.tabs(), [
     { text: `${records.library.name}: earlier years`, style: "title" },
@@ -47,7 +47,7 @@ export function setUpLinked(linked: CallContext, records: Records): void {
   writeLinked(linked, (draft) => draft.save(settings, { name: "currency", value: records.library.currency }));
 }
 
-/** The same needs, met from each workbook of earlier years, the oldest first. `records` must have `files`. */
+/** Loads the needs from each workbook of earlier years, oldest first. `records` must include `files`. */
 export function readEarlierYears(context: CallContext, records: Records, needs: readonly Need[]): Records[] {
   const tables = context.tables.filter((table) => table.movesOut);
   return records

@@ -1,5 +1,5 @@
-// Moves old rows to a linked workbook. Two workbooks cannot share a write, so rows are added there first, with a
-// mark of what was added, and removed here afterwards. A run that is cut off between the two adds nothing twice.
+// Moves old rows to a linked workbook. One write cannot span two workbooks, so rows are added there first and
+// then removed here. A hash of each batch is stored with it, so a retry after a crash does not add it twice.
 import { type Day, dayOfMoment, type Moment } from "../../values/days";
 import { runsOf } from "../../values/lists";
 import { atMost, type Need, rowsWhere, whole } from "../needs";
@@ -55,7 +55,10 @@ function asManyAsFit(table: Table, rows: readonly Row[]): Row[] {
   return rows.filter((row) => (bytes += weight(row)) < BYTES_A_WRITE);
 }
 
-/** In a sorted tab too. A record's early lines, left without its later ones, would pass for the truth. */
+/**
+ * Picks the oldest rows first, even in a sorted tab. If a record's later History lines moved out before its
+ * earlier ones, the lines left behind would give an out-of-date record.
+ */
 function oldestFirst(need: Need, dated: string): Need {
   return {
     ...need,
@@ -66,7 +69,7 @@ function oldestFirst(need: Need, dated: string): Need {
   };
 }
 
-/** Answers with how many it moved. */
+/** Moves one batch of rows, and returns how many. */
 function moveSome(context: CallContext, linked: CallContext, table: Table, before: Day): number {
   const dated = table.movesOut ?? "";
   const isOld = (row: Row): boolean => dayOfMoment(row[dated] as Moment) < before;
@@ -104,7 +107,7 @@ function moveSome(context: CallContext, linked: CallContext, table: Table, befor
   return rows.length;
 }
 
-/** Moves what is dated before a day. Answers with false if time ran out first. */
+/** Moves the rows dated before a day. Returns false if time ran out first. */
 export function moveOut(context: CallContext, before: Day, started: number): boolean {
   const { clock, lock } = context.ports;
   const linked = destination(context);

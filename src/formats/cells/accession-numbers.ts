@@ -8,7 +8,7 @@ import { isPlaceholder, quoted } from "./text";
 const RANGE = /^(\D*)(\d{1,15}) ?(-|–|to) ?(?:\1)?(\d{1,15})$/i;
 const LONGEST_RANGE = 500;
 
-/** "101-105" may be one number, as "2019-105" is. It is a range if it says "to", or the copies agree. */
+/** "101-105" may be one number, like "2019-105". It is a range if it says "to" or matches the copy count. */
 function rangeIn(text: string, copies: number | undefined): Reading<string[]> {
   const [, prefix = "", first = "", joint = "", end = ""] = RANGE.exec(text) ?? [];
   const last = first.slice(0, Math.max(0, first.length - end.length)) + end;
@@ -33,7 +33,7 @@ function withoutGrouping(text: string): string {
   return /^[1-9]\d{0,2}(,\d{2,3})*,\d{3}$/.test(text) && !isList ? text.replaceAll(",", "") : text;
 }
 
-/** An empty one stands for a copy that has no number, among others that have. */
+/** The numbers in a cell. In a list, "" stands for a copy that has no number. */
 export function accessionNumbersIn(cell: string, copies?: number): Reading<string[]> {
   if (isPlaceholder(cell)) return { value: [] };
   const parts = withoutGrouping(codeIn(cell))
@@ -44,7 +44,7 @@ export function accessionNumbersIn(cell: string, copies?: number): Reading<strin
   return { value: parts.flatMap(({ value }) => value), note: parts.find(({ note }) => note)?.note };
 }
 
-/** The highest number of each of the longest series, a series being the numbers that begin alike. */
+/** The highest number in each of the 12 largest series. A series is the numbers that share a prefix. */
 export function highestNumbers(numbers: readonly string[]): string[] {
   const running = numbers.filter((number) => number.length <= 30 && /\d$/.test(number));
   return [...groupBy(running, (number) => number.replace(/\d+$/, "").toUpperCase()).values()]

@@ -8,13 +8,13 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
   ",": /^(\d*|[1-9]\d{0,2}([. '’]\d{3})+|[1-9]\d?(\.\d{2})+\.\d{3})(,\d+)?$/,
 };
 
-/** Null if the figure is not written that way. */
+/** Parses a figure with the given decimal mark. Null if it is not written with that mark. */
 export function amountWith(mark: DecimalMark, figure: string): Decimal | null {
   if (!FORMS[mark].test(figure)) return null;
   return parseDecimal(figure.replace(mark === "." ? /[^\d.]/g : /[^\d,]/g, "").replace(",", "."));
 }
 
-/** The mark that a figure proves. 1,250 proves none, since it may be either; nor does 450. */
+/** The decimal mark that a figure must be using. Null if it could be either, as in 1,250 or 450. */
 export function markShownBy(figure: string): DecimalMark | null {
   const [point, comma] = [FORMS["."].test(figure), FORMS[","].test(figure)];
   return point === comma ? null : point ? "." : ",";

@@ -1,5 +1,5 @@
-// Several authors in one cell. A comma also parts a surname from its forenames, and "and" is in the names of
-// many bodies, so these become semicolons only where they can mean nothing else.
+// Splits a cell into authors. A comma may also separate a surname from forenames, and "and" occurs in the
+// names of organisations, so we split at these only where there is no doubt.
 import type { Reading } from "../kind";
 import { quoted, withoutTrailingMarks } from "./text";
 
@@ -11,7 +11,7 @@ function isInitials(text: string): boolean {
   return INITIALS.test(text);
 }
 
-/** More than one word, of which one at least is spelt out. "PhD" and "1902-1980" are not. */
+/** Whether the text is two or more words, at least one of them spelt out. "PhD" and "1902-1980" fail. */
 function isFullName(text: string): boolean {
   const words = text.split(/[ .]+/).filter(Boolean);
   return (
@@ -21,12 +21,12 @@ function isFullName(text: string): boolean {
   );
 }
 
-/** A surname alone has no initial in it, so this is not the first half of "Surname, Forenames". */
+/** Text with an initial in it is a whole name, and not the first half of "Surname, Forenames". */
 function hasInitial(text: string): boolean {
   return text.split(" ").some(isInitials) || /^\p{Lu}\./u.test(text);
 }
 
-/** Null if it may be one name or two. */
+/** Splits text into names at its commas. Null if it could be either one name or two. */
 function atCommas(text: string, isInList: boolean): string[] | null {
   const parts = text.split(",").map((part) => part.trim());
   const isPaired = parts.length % 2 === 0 && parts.every((part, at) => isInitials(part) === (at % 2 === 1));

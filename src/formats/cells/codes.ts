@@ -5,7 +5,7 @@ export function codeIn(cell: string): string {
   return westernDigits(cell).replace(/^(\d+)\.0$/, "$1");
 }
 
-/** The fault, if digits have been lost. */
+/** An error message if a spreadsheet has rounded the code to scientific notation, losing digits. */
 export function roundingOf(cell: string, what: string): string | undefined {
   return /^\d([.,]\d+)?E\+\d+$/i.test(cell)
     ? `A spreadsheet has rounded the ${what} to ${cell}. Format that column as text and type it again.`

@@ -2,7 +2,7 @@ import { westernDigits } from "./text";
 
 const SPELT = "one two three four five six seven eight nine ten".split(" ");
 
-/** Reads "2", "02", "2.0", "2 copies" and "two". Anything else is passed on, to be refused as if typed. */
+/** Reads "2", "02", "2.0", "2 copies" and "two". Other text is returned for the field's check to refuse. */
 export function countIn(cell: string): number | string {
   const text = westernDigits(cell)
     .toLowerCase()

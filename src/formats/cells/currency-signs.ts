@@ -61,7 +61,7 @@ export function currenciesOf(sign: string): readonly string[] {
   return SIGNS.get(bare) ?? (isCurrency(code) ? [code] : []);
 }
 
-/** The currency that a rate is for, and how many of it: "Euro", "US Dollar (USD)", "100 JPY", "Yen (per 100)". */
+/** A rate's currency and number of units, from "Euro", "US Dollar (USD)", "100 JPY" or "Yen (per 100)". */
 export function unitsIn(cell: string): { currency: string; per?: number } | null {
   const [count = "", per] = /\(?(?:per )?\b(10{0,4})\b\)?/i.exec(cell.slice(0, 60)) ?? [];
   const name = cell.slice(0, 60).replace(count, "").trim();
@@ -71,7 +71,7 @@ export function unitsIn(cell: string): { currency: string; per?: number } | null
 
 const WORD = /[\p{L}\p{Sc}]+/gu;
 
-/** Some codes are everyday words, and in a heading they are those. */
+/** Whether a word names a currency. Codes that are also everyday words (ALL, TOP, TRY) do not count. */
 function isSign(word: string): boolean {
   return currenciesOf(word).length > 0 && !/^(all|top|try|cup|mad|pen|re?)$/i.test(word);
 }

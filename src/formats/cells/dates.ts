@@ -1,11 +1,11 @@
-// Dates as people and spreadsheets write them. The order of day and month is one thing for a whole column.
+// Dates as people and spreadsheets write them. Day-first or month-first is decided once for a whole column.
 import { type DateOrder, type Day, dayOfMoment, momentOfSerial, parseDay } from "../../values/days";
 import type { ColumnReader } from "../kind";
 import { isPlaceholder, quoted, westernDigits } from "./text";
 
 const TIME = /(T|,? (at )?)\d{1,2}:\d{2}.*$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-/** 1954 to 2064. A smaller number is more likely a year. */
+/** A spreadsheet's date serial number, from 1954 to 2064. A smaller number is more likely a year. */
 const SERIAL = /^[2-5]\d{4}([.,]\d+)?$/;
 const ORDERS: readonly DateOrder[] = ["day-first", "month-first"];
 
@@ -56,7 +56,7 @@ function settle(cells: readonly string[], usual: DateOrder): { order: DateOrder;
   };
 }
 
-/** A cell that is no date is passed on as it stands, to be refused as a typed one would be. */
+/** Reads a column of dates. A cell that is not a date is returned as is, for the field's check to refuse. */
 export function dateReader(cells: readonly string[], usual: DateOrder): ColumnReader<string | undefined> {
   const { order, why } = settle(cells, usual);
   const days = new Map(

@@ -1,11 +1,11 @@
-// ISBNs as lists have them, and as spreadsheets damage them. One is never invented.
+// Reads ISBNs from lists, undoing spreadsheet damage where that is certain. Lost digits are never guessed.
 import { readIsbn, validIsbn } from "../../values/isbn";
 import { present, unique } from "../../values/lists";
 import type { Reading } from "../kind";
 import { isPlaceholder, quoted, westernDigits } from "./text";
 
 const SCIENTIFIC = /^(\d)[.,](\d+)E\+?(\d+)$/i;
-/** Rounded and then shown in full. One in ten of these has a check digit that holds by chance. */
+/** An ISBN that a spreadsheet has rounded to end in zeros. One in ten would pass the check by chance. */
 const ROUNDED = /^97\d{5}0{6}$/;
 
 /** Takes off what a spreadsheet adds to a number. Scientific notation is undone only if no digit was lost. */
@@ -17,7 +17,7 @@ function asTyped(cell: string): string {
   return /^\d{1,3}([,.]\d{3})+$/.test(whole) ? whole.replace(/\D/g, "") : whole;
 }
 
-/** 0000000000 and 9999999999 pass the check, and would make one book of every row that has them. */
+/** Rejects fillers like 0000000000, which pass the check and would make different books look the same. */
 function genuine(text: string): string | null {
   const digits = text.replace(/[ .-]/g, "");
   return /^(\d)\1+$/.test(digits) || ROUNDED.test(digits) ? null : validIsbn(digits);

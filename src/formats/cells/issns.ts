@@ -3,12 +3,12 @@ import { present } from "../../values/lists";
 import type { Reading } from "../kind";
 import { isPlaceholder, quoted } from "./text";
 
-/** 0000-0000 passes the check, and would make one journal of every row that has it. */
+/** Rejects the filler 0000-0000, which passes the check and would make different journals look the same. */
 function genuine(text: string): string | null {
   return /[1-9]/.test(text) ? validIssn(text.padStart(8, "0")) : null;
 }
 
-/** The first valid one in any of a record's cells. Zeros that a spreadsheet dropped are put back if the check then holds. */
+/** The first valid ISSN in a record's cells, with any leading zeros that a spreadsheet dropped put back. */
 export function issnIn(allCells: readonly string[]): Reading<string | null | undefined> {
   const cells = allCells.filter((cell) => !isPlaceholder(cell));
   if (cells[0] === undefined) return { value: undefined };

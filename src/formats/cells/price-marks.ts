@@ -1,4 +1,4 @@
-// Parts a price's figure from what is written round it, and settles its currency.
+// Separates a price's figure from the signs and words around it, and works out its currency.
 import Big from "big.js";
 import { currenciesOf, signIn } from "./currency-signs";
 import { isPlaceholder, quoted, westernDigits } from "./text";
@@ -6,7 +6,7 @@ import { isPlaceholder, quoted, westernDigits } from "./text";
 export interface PriceColumns {
   readonly prices: readonly string[];
   readonly currencies: readonly string[];
-  /** The price column's, which may name a currency, or a unit such as lakhs. */
+  /** The price column's heading, which may name a currency, or a unit such as lakhs. */
   readonly heading: string;
   /** The currency of a price that names none. */
   readonly usual: string;
@@ -19,7 +19,7 @@ export interface Marked {
   readonly currency?: string;
   /** Why there is no price. */
   readonly note?: string;
-  /** What had to be assumed, which is said once for the file. */
+  /** An assumption about the currency. It is reported once for the file, not for each row. */
   readonly assumption?: string;
 }
 
@@ -34,7 +34,7 @@ function withoutExponent(cell: string): string {
   return mantissa ? Big(mantissa.replace(",", ".") + power).toFixed(4) : cell;
 }
 
-/** Every sign must agree. The heading speaks only where they leave a choice. */
+/** The currency that fits all the signs. The heading is used only if there is no sign, or several fit. */
 function currencyOf(signs: readonly string[], { heading, usual }: PriceColumns): Omit<Marked, "cell"> {
   const headingSign = signIn(heading);
   const named = signs.length > 0 ? signs : headingSign ? [headingSign] : [];
@@ -62,7 +62,7 @@ export function markedPrice(cell: string, currencyCell: string, columns: PriceCo
   const own = [before, after.replace(ENDINGS, "")].map((sign) => sign.trim()).filter(Boolean);
   if (!figure || own.some((sign) => currenciesOf(sign).length === 0))
     return { cell, currency: stated, note: `${quoted(cell)} cannot be read as a price, so there is none.` };
-  // Beside USD, a figure under "Amount (Rs.)" may be in either.
+  // A bare figure with USD in its currency cell, under "Amount (Rs.)", is ambiguous, so both must agree.
   const headed = own.length === 0 ? signIn(columns.heading) : "";
   const settled = currencyOf(beside ? [...own, beside, headed].filter(Boolean) : own, columns);
   if (settled.currency)

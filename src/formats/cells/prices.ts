@@ -1,4 +1,4 @@
-// Prices as people write them. Whatever is in doubt is no price and a note, never a guess and never 0.
+// Reads prices as people write them. A doubtful cell gives no price and a note, never a guess and never 0.
 import Big from "big.js";
 import { decimalsOf } from "../../values/currencies";
 import { type Decimal, decimalOf, decimalPlaces } from "../../values/decimal";
@@ -8,7 +8,7 @@ import { amountWith, type DecimalMark, markShownBy } from "./amounts";
 import { type Marked, markedPrice, type PriceColumns } from "./price-marks";
 import { quoted } from "./text";
 
-/** Undefined is an empty cell, which may be filled. Null is one that could not be used. */
+/** Undefined means an empty cell, which a default may fill. Null means a cell that could not be read. */
 export interface Price {
   readonly price?: string | null;
   readonly currency?: string;
@@ -18,7 +18,7 @@ export function withDecimals(amount: Decimal, currency: string): string {
   return Big(amount).toFixed(decimalsOf(currency), Big.roundHalfUp);
 }
 
-/** Each currency is settled apart, since a list may have 12,50 € above $1,250. */
+/** The decimal marks seen for each currency. One list may have both 12,50 € and $1,250. */
 function marksByCurrency(prices: readonly Marked[]): Map<string | undefined, DecimalMark[]> {
   const shown = ({ figure }: Marked): DecimalMark | null => (figure ? markShownBy(figure) : null);
   const groups = [...groupBy(prices, ({ currency }) => currency)];
@@ -59,7 +59,7 @@ function priceOf(marked: Marked, marks: readonly DecimalMark[]): Reading<Price> 
   if (!figure || !currency) return { value: { currency } };
   const { value: amount, note } = amountOf(figure, currency, marks);
   const places = decimalPlaces(amount ?? "0");
-  // Three decimals may be thousands; more are what a formula leaves.
+  // Exactly three decimals may really be thousands, so they are rejected. More come from a formula: round.
   if (amount === null || (places === 3 && !/\.\d{4}/.test(cell) && decimalsOf(currency) < 3))
     return {
       value: { price: null, currency },

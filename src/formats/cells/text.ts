@@ -20,7 +20,7 @@ export function isSpreadsheetError(cell: string): boolean {
   return /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|ERROR!|#+)$/.test(cell);
 }
 
-/** What people and programs put where they have nothing to say. */
+/** Whether a cell only stands for "no value": a dash, N/A, null, or a spreadsheet error. */
 export function isPlaceholder(cell: string): boolean {
   return (
     /^([-–—?.]*|n[./] ?a\.?|none|null|not available|\\N)$/i.test(cell) ||
@@ -34,7 +34,7 @@ export function isDitto(cell: string): boolean {
   return /^(-+ ?do ?-+|"|”|〃|,,)$/i.test(cell);
 }
 
-/** Catalogues end each part with the mark that leads to the next: "Tides /", "Hill Press,". */
+/** Removes the punctuation that catalogues put between parts: "Tides /", "Hill Press,". */
 export function withoutTrailingMarks(cell: string): string {
   let end = cell.length;
   while (end > 0 && " \n/:;,=".includes(cell.charAt(end - 1))) end--;
@@ -43,13 +43,13 @@ export function withoutTrailingMarks(cell: string): string {
 
 const ABBREVIATION = /(^|\.|[ .](\p{L}\p{M}*|etc|Inc|Ltd|Co|Bros|Jr|Sr|St|[Ee]ds?|Ph\.D))\.$/u;
 
-/** The full stop goes too, unless it belongs to an abbreviation or an ellipsis. */
+/** Removes trailing punctuation, including a full stop unless it ends an abbreviation or an ellipsis. */
 export function bareTitle(cell: string): string {
   const text = withoutTrailingMarks(cell);
   return text.endsWith(".") && !ABBREVIATION.test(text.slice(-8)) ? text.slice(0, -1).trim() : text;
 }
 
-/** What is left when text is saved in an encoding that cannot hold it, or opened in the wrong one. */
+/** Detects text that was saved in an encoding that cannot hold it, or opened in the wrong one. */
 export function isGarbled(cell: string): boolean {
   return /Ã[\u00a0-\u00bf]|â€|à¤|\ufffd|(^| )\?{3}/.test(cell);
 }

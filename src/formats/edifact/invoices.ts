@@ -33,7 +33,7 @@ function adjusted(part: Part, kind: "A" | "C"): Big {
   return sum(adjustments(part, kind).map((group) => figure(group, "MOA", "8", "23", "204")?.abs() ?? null));
 }
 
-/** A whole is stated, or else a part for each rate, each after its TAX. */
+/** The tax: the stated total (MOA 176), or else the sum of the amounts for each rate (MOA 124). */
 function taxIn(part: Part): Big | null {
   const first = part.findIndex(({ tag }) => tag === "TAX");
   const parts = all(part.slice(Math.max(0, first)), "MOA", "124").map((one) => numberIn(valueAt(one, 0, 1)));
@@ -67,7 +67,7 @@ function totals({ head, lines, summary }: Parts): Cells {
   const tax = taxIn(summary) ?? lineTax;
   const discount = adjusted(whole, "A");
   const listed = adjusted(whole, "C");
-  // Tax that no line bears, such as that on postage, is shared like a charge.
+  // Tax that belongs to no line, such as tax on postage, is added to the bill's charges.
   const charges = (listed.gt(0) ? listed : sum([figure(summary, "MOA", "64", "259")])).plus(
     tax.gt(lineTax) ? tax.minus(lineTax) : 0,
   );
@@ -95,7 +95,7 @@ export function invoiceLines(parts: Parts, message: number): Cells[] {
     valueAt(beginning, 2) === "1" ? "Cancellation" : (DOCUMENTS[valueAt(beginning, 0)] ?? "Invoice");
   const wholeBill = totals(parts);
   return (lines.length > 0 ? lines : [[]]).map((line, at) => {
-    // A list price may be in the publisher's currency. The line's amount never is.
+    // A list price may be in the publisher's currency, but the line's amount is always in the bill's.
     const isForeign = currencyOf(line) !== "" && currencyOf(line) !== bill.Currency;
     const amount = amountOf(line);
     return {

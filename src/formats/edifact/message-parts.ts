@@ -10,7 +10,7 @@ export type Part = readonly Segment[];
 
 export interface Parts {
   readonly head: Part;
-  /** Each begins with its LIN. */
+  /** The segments of each line item, starting with its LIN. */
   readonly lines: readonly Part[];
   readonly summary: Part;
 }
@@ -29,7 +29,7 @@ export function partsOf({ segments }: Message): Parts {
   return parts;
 }
 
-/** The segments with a tag and, if any are given, one of these qualifiers, the first qualifier's first. */
+/** The segments with this tag. If qualifiers are given, only segments with those, in the order given. */
 export function all(part: Part, tag: string, ...qualifiers: readonly string[]): Segment[] {
   const tagged = part.filter((one) => one.tag === tag);
   if (qualifiers.length === 0) return tagged;
@@ -53,7 +53,7 @@ export function figure(part: Part, tag: string, ...qualifiers: readonly string[]
   return numberIn(qualified(part, tag, ...qualifiers));
 }
 
-/** Never with three decimals, which in a table might be thousands. */
+/** Formats an amount with two or four decimals. Three could later be misread as a thousands group. */
 export function amountCell(amount: Big | null | undefined): string {
   return amount?.toFixed(amount.round(2).eq(amount) ? 2 : 4) ?? "";
 }
@@ -97,7 +97,7 @@ export function discountOf(line: Part): string {
 
 export const PIECE_LENGTH = 35;
 
-/** Text is cut into pieces, in mid-word if need be. A short piece has lost a space, usually the one at its end. */
+/** Rejoins text split into fixed-length pieces. A short piece has had a space trimmed, usually its last. */
 function rejoined(pieces: readonly string[]): string {
   const spaced = pieces.map((piece, at) => {
     if (new TextEncoder().encode(piece).length >= PIECE_LENGTH) return piece;
@@ -142,7 +142,7 @@ export function titleOf(line: Part): string {
   return described(line, "050", "BTI", "JTI", "81", "BST", "");
 }
 
-/** What a line is matched to its order by. */
+/** The cells used to match a line to its order. */
 export function lineCells(head: Part, line: Part): Cells {
   const [supplier] = all(head, "NAD", "SU", "SE", "SR");
   return {

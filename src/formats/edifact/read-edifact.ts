@@ -1,4 +1,4 @@
-// An agent's messages as a table, a row for each line, which then goes the way of any other table.
+// Turns an agent's EDIFACT messages into a table with a row per line item, imported like any other table.
 import { present, unique } from "../../values/lists";
 import { counted, listed } from "../../values/text";
 import { decode } from "../encodings";
@@ -31,7 +31,7 @@ const ALPHABETS: Readonly<Record<string, string>> = {
   F: "iso-8859-7",
 };
 
-/** Many files are in UTF-8 whatever they declare, so the declaration counts only for those that are not. */
+/** Many files are UTF-8 whatever they declare, so the declared encoding is used only when they are not. */
 function textOf(
   bytes: Uint8Array,
   chosen?: string,
@@ -55,7 +55,7 @@ function useFor(kind: string, types: readonly string[]): Use {
   );
 }
 
-/** Real files often miscount by a segment or two, so this is a warning and no more. */
+/** Checks a message's own counts. Real files are often out by a segment or two, so this only warns. */
 function doubtAbout({ segments }: Message, { lines, summary }: Parts, number: number): string | false {
   if (lines.length === 0) return `Message ${number} has no lines.`;
   const [statedLines, stated] = [Number(qualified(summary, "CNT", "2")), Number(valueAt(segments.at(-1), 0))];

@@ -39,7 +39,7 @@ function quantitiesOf(line: Part): Quantities {
   };
 }
 
-/** A reply that ends the order is given only when no copy is on its way. Empty if nothing says what is meant. */
+/** The reply code for a line, or "" if unclear. An order is ended only if no copy is on its way. */
 function replyTo(line: Part, isAllRefused: boolean): string {
   const [{ codes, isGone }, action] = [statusOf(line), valueAt(line[0], 1)];
   const { ordered, despatched, "to follow": toFollow, cancelled } = quantitiesOf(line);

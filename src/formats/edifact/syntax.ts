@@ -38,7 +38,7 @@ export function readSegments(whole: string): Segment[] {
   const hasAdvice = start.startsWith("UNA");
   const marks = hasAdvice ? start.slice(3, 9) : USUAL_MARKS;
   const [component, element, , release, , end = ""] = marks;
-  // Lines may be broken anywhere, as at every 80th letter, and mean nothing unless they end the segments.
+  // Files may be wrapped anywhere, such as every 80 characters. Drop line breaks unless they end segments.
   const text = start.slice(hasAdvice ? 9 : 0).replace(/[\r\n]/g, (mark) => (mark === end ? mark : ""));
   const segments: Segment[] = [];
   let [elements, components, value]: [string[][], string[], string] = [[], [], ""];
@@ -47,7 +47,7 @@ export function readSegments(whole: string): Segment[] {
     if (letter === release && release !== " ") value += text.charAt(++at);
     else if (letter !== component && letter !== element && letter !== end) value += letter;
     else if (elements.length === 0 && value.trim() === "UNA") {
-      // Files that have been joined keep their own beginnings.
+      // Concatenated files each keep their own UNA header, so one may appear part of the way through.
       if (text.slice(at, at + 6) !== marks) damaged("it changes its separators part of the way through");
       [at, value] = [at + 5, ""];
     } else {
@@ -89,7 +89,7 @@ export function readMessages(text: string): Message[] {
   return open || interchange ? cutShort() : messages;
 }
 
-/** With the usual separators. From version 4 of the syntax on, the asterisk is one too. */
+/** Writes segments with the default separators. From syntax version 4, "*" must be escaped too. */
 export function writeSegments(segments: readonly Segment[], version: 3 | 4 = 3): string {
   const marks = version === 4 ? /[:+?'*]/g : /[:+?']/g;
   const joinedBy = (mark: string, parts: readonly string[]): string =>

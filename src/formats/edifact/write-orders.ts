@@ -14,7 +14,7 @@ export type OrderLine = Readonly<Record<string, string | undefined>> & {
 
 export interface Envelope {
   readonly sender: string;
-  /** The agent's address, if it is not to be its code. */
+  /** The agent's EDI address. By default its code is used. */
   readonly recipient?: string;
   /** "2026-06-01T10:00:00". */
   readonly moment: string;
@@ -29,7 +29,7 @@ const DESCRIPTION = [
   ["170", "year"],
 ] as const;
 
-/** Typographers' marks alone are no reason to leave Latin-1, which every agent can read. */
+/** Replaces curly quotes and dashes, so that the file can stay in Latin-1, which every agent can read. */
 function plain(text: string): string {
   return text
     .replace(/[\s\p{Cc}]+/gu, " ")
@@ -59,7 +59,7 @@ function lineSegments(line: OrderLine, at: number, currency: string | undefined)
   ];
 }
 
-/** Thirteen digits are a location number and seven a SAN. Anything else is as the two sides have agreed. */
+/** An EDI address of 13 digits is a GLN, and one of 7 a SAN. Any other is sent as a mutually agreed code. */
 function party(address: string): { inMessage: string[]; onEnvelope: string[] } {
   const [list, qualifier] = /^\d{13}$/.test(address)
     ? ["9", "14"]
@@ -119,7 +119,7 @@ function interchanges(
   return (version === 3 ? "UNA:+.? '" : "") + writeSegments(segments, version);
 }
 
-/** An interchange for each agent, with a message for each order. In Latin-1, or in UTF-8 if the titles need it. */
+/** An interchange per agent, with a message per order. In Latin-1, or in UTF-8 if the titles need it. */
 export function writeOrders(lines: readonly OrderLine[], envelope: Envelope): Uint8Array {
   const text = interchanges(lines, envelope, 3);
   if (/[\u0100-\uffff]/.test(text)) return new TextEncoder().encode(interchanges(lines, envelope, 4));

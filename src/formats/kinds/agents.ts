@@ -5,7 +5,7 @@ import { column, either } from "./request-columns";
 
 const FIRM = "(agent|vendor|supplier|bookseller|dealer|organi[sz]ation|org|company|firm|party)";
 
-/** Under "Vendor" there may be only a tick for each name that is one. */
+/** A column headed "Vendor" may hold yes/no ticks instead of names, so those do not count. */
 function isName(cell: string): boolean {
   return /\p{L}/u.test(cell) && !/^(y|n|yes|no|true|false|x)$/i.test(cell);
 }

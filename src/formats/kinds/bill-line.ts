@@ -25,7 +25,7 @@ export function billLine(row: RecordValues, currency: string): RecordReading {
     return failing("Its amount is more than its price. Say how many copies it is for.");
   if (typed && plus && comesTo({ ...typed, tax: plus }, currency).eq(amount))
     return { values: { ...values, copies: count, discount: typed.discount }, notes: [] };
-  // An agent that rounds each copy's price may be out by a little. More than that is a misreading, or a mistake.
+  // Allow for an agent rounding each copy's price. A larger difference is a misreading or a mistake.
   const expected = typed && less && comesTo(typed, currency);
   if (
     expected &&

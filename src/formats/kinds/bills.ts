@@ -43,7 +43,7 @@ function sumOf(figures: readonly string[], currency: string): string | undefined
   return figures.length > 0 ? withDecimals(decimalOf(sum), currency) : undefined;
 }
 
-/** A column headed only Total may be each line's. It is, if it differs from row to row or nothing else gives a price. */
+/** Treats a column headed "Total" as line amounts if it varies by row, or looks like each row's own price. */
 function withLineTotals(rows: readonly RecordValues[]): readonly RecordValues[] {
   const totals = stated(rows, "total");
   const isOwnPrice = (row: RecordValues): boolean =>
@@ -57,7 +57,7 @@ function withLineTotals(rows: readonly RecordValues[]): readonly RecordValues[] 
   return areLines ? rows.map((row) => ({ ...row, amount: row.total, total: undefined })) : rows;
 }
 
-/** A discount that a line's amount or percentage already allows for must not be taken off the bill as well. */
+/** A discount already in a line's amount or percentage must not be taken off the bill as well. */
 function withoutOwnDiscount(row: RecordValues): RecordValues {
   const [price, amount, percent, off] = ["price", "amount", "discount", "discountAmount"].map((name) =>
     decimalIn(row, name),

@@ -1,4 +1,4 @@
-// A row is a book, and nearly always one copy of it. Where it has several, a value may have a line for each.
+// Each row is a book, usually with one copy. With several copies, a cell may have one line for each.
 import { present, unique } from "../../values/lists";
 import { counted, joined } from "../../values/text";
 import { accessionNumbersIn, highestNumbers } from "../cells/accession-numbers";
@@ -37,7 +37,7 @@ function holdingIn(cells: Cells, record: number): Holding {
   return { value, copies: value.length, note: Number(copies) > value.length ? fewer : note };
 }
 
-/** A cell for each copy if it has a line for each, and otherwise one for them all. */
+/** Splits a cell into a value per copy if it has a line for each. Otherwise one value serves them all. */
 function perCopy(cell: string, { value: numbers }: Holding): string[] {
   const lines = cell.split("\n");
   return numbers.length > 1 && lines.length === numbers.length ? lines : [oneLine(cell)];
@@ -47,7 +47,7 @@ function asLines(values: readonly (string | null | undefined)[]): string | null 
   return unique(values).length > 1 ? values.map((value) => value ?? "").join("\n") : values[0];
 }
 
-/** A column's cells copy by copy, and where each record's stand among them. */
+/** Flattens a column to one cell per copy. `places` has each record's indexes in the result. */
 function spread(
   cells: readonly string[],
   holdings: readonly Holding[],
@@ -59,7 +59,7 @@ function spread(
   return { cells: all, places };
 }
 
-/** Any other status, such as "Issued", is that of a book that the library still has. */
+/** Recognises lost and in-repair statuses. Any other, such as "Issued", means a copy still in stock. */
 function statusIn(cell: string): string | undefined {
   if (/^(lost|missing|withdrawn|weeded|discarded|written.?off|write.?off)\b/i.test(cell)) return "lost";
   return /^(in |under |at )?(repair|binding|bindery)\b/i.test(cell) ? "in-repair" : undefined;

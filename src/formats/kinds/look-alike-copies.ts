@@ -11,7 +11,7 @@ function numbersOf(values: RecordValues): string[] {
   return linesOf(values, "accessionNumber").map(codeKey);
 }
 
-/** Copies clash by their numbers. Books are compared only once a row has none, which in a register is seldom. */
+/** Finds duplicates by accession number. Titles are indexed lazily, only if some row has no number. */
 export function lookAlikeCopies<T>(): LookAlikes<T> {
   const [books, numbered] = [lookAlikes<T>(), new Map<string, T>()];
   const waiting: [RecordValues, T][] = [];

@@ -3,7 +3,7 @@ import { present } from "../../values/lists";
 import { codeKey } from "../../values/text";
 import { type LookAlikes, type RecordValues, textIn } from "../kind";
 
-/** Each record is first sought and then added, and its key is the costly part of both. */
+/** Caches match keys, which are slow to compute and needed twice: to look a record up, and to add it. */
 const keys = new WeakMap<RecordValues, string>();
 
 function keyOf(values: RecordValues): string {
@@ -19,7 +19,7 @@ function numberOf(values: RecordValues): string {
   return codeKey(textIn(values, "number") ?? "");
 }
 
-/** Rows clash by being one book, or by asking for one request number. */
+/** Two rows are possible duplicates if they describe the same book or have the same request number. */
 export function lookAlikes<T>(): LookAlikes<T> {
   const books = new BookIndex<T>();
   const numbers = new Map<string, T>();

@@ -27,7 +27,7 @@ export function asAnswer(read: (cell: string) => string): ReadColumn {
   });
 }
 
-/** What is not a number is passed on, to be refused as if typed. */
+/** Reads percentages. Text that is not a number is passed on for the field's check to refuse. */
 const percentCells = cellByCell((cell) => {
   const value = westernDigits(cell).replace(/^(\d+),(\d{1,2}) ?(%?)$/, "$1.$2$3");
   const mayBeFraction = /^0?\.\d*[1-9]\d*$/.test(value);
@@ -65,7 +65,7 @@ export const asMoney: ReadColumn = (name, cells, { currency: home, fill }) => {
 
 export const CURRENCY: PlainColumn = {
   ...CURRENCY_COLUMN,
-  // Each amount reads it for itself.
+  // Nothing to read here: `asMoney` reads the currency column along with each amount.
   read: () => ({ notes: [], read: () => NOTHING }),
 };
 

@@ -1,4 +1,4 @@
-// A kind whose columns can each be read by itself: a list of columns is all that it takes.
+// Builds a kind from just a list of columns, for imports in which each column can be read by itself.
 import { present, unique } from "../../values/lists";
 import { folded, listed } from "../../values/text";
 import { dateReader } from "../cells/dates";
@@ -19,13 +19,13 @@ import {
 export type ReadColumn = (name: string, cells: Cells, conventions: Conventions) => RecordReader;
 
 export interface PlainColumn extends Column {
-  /** As text, if it is not given. */
+  /** By default the column is read as text. */
   readonly read?: ReadColumn;
 }
 
 export const NOTHING: RecordReading = { values: {}, notes: [] };
 
-/** For cells that need no others to explain them. Empty ones are passed over. */
+/** A column reader for cells that can each be read alone. Empty cells are skipped. */
 export function cellByCell(
   read: (cell: string) => { value: RecordValues[string]; note?: string; fault?: string },
 ): ReadColumn {
@@ -77,7 +77,7 @@ export function plainReader(
   };
 }
 
-/** Records may be one if they agree in all the fields of any of these sets: "code year". */
+/** Records are possible duplicates if they match in all the fields of any one set, such as "code year". */
 export function alikeIn(...sets: readonly string[]): Kind["lookAlikes"] {
   const keysOf = (values: RecordValues): string[] =>
     sets.flatMap((set) => {
@@ -99,7 +99,7 @@ export function showing(...names: readonly string[]): Kind["summary"] {
 
 interface Plain extends Omit<Kind, "columns" | "reader"> {
   readonly columns: readonly [PlainColumn, ...PlainColumn[]];
-  /** For what only the whole of a record shows. */
+  /** A last step, for checks and changes that need the whole record. */
   finish?(reading: RecordReading, conventions: Conventions): RecordReading;
 }
 

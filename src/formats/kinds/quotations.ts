@@ -12,7 +12,7 @@ function meansNo(cell: string): boolean {
   return /^(no|regret(ted)?|can ?not (be )?suppl(y|ied))$/i.test(cell) || /^(OP|CAN)$/.test(replyIn(cell));
 }
 
-/** "Out of print" may stand where the price would. A gap among prices is no offer at the list price. */
+/** Reads a price, or words like "Out of print". A blank among prices must not default to the list price. */
 const asOffer: ReadColumn = (name, cells, conventions) => {
   const prices = asMoney(name, cells, conventions);
   const hasPrices = cells.down(name).some(Boolean);
@@ -81,7 +81,8 @@ export const quotationKind = plainKind({
         fault,
       };
     }
-    // Typed, this would mean the list price or a refusal. In a file it may as well be a line not yet priced.
+    // On the form, no price means list price or cannot supply. In a file it may just be unpriced, so reject
+    // it.
     const isSilent = !price && (values.price === null || !values.discount);
     return {
       values,

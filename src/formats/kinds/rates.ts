@@ -77,7 +77,7 @@ function figureOf(values: RecordValues, name: string): Decimal | null {
   return figure && Number(figure) > 0 ? figure : null;
 }
 
-/** Each currency is crossed with the library's own of the same day, whose row becomes that of the euro. */
+/** Converts per-euro rates to the library's currency. That currency's own row becomes the euro's rate. */
 function crossed(all: readonly RecordReading[], home: string): RecordReading[] {
   const own = all.filter(({ values }) => values.currency === home);
   const euroOn = new Map(own.map(({ values }) => [values.date, figureOf(values, "perEuro")]));

@@ -1,4 +1,4 @@
-// An agent states what a line comes to. The library keeps a price, a discount and a tax, which must come to the same.
+// An agent states a line's amount, but we store a price, a discount and a tax. This finds ones that give it.
 import Big from "big.js";
 import { decimalsOf } from "../../values/currencies";
 import { type Decimal, decimalOf, parseDecimal } from "../../values/decimal";

@@ -5,7 +5,7 @@ import { asAnswer } from "./plain-columns";
 import { alikeIn, asDate, plainKind, showing } from "./plain-kind";
 import { column, either } from "./request-columns";
 
-/** The whole cell must match: "not cancelled" is nobody's word for cancelled. */
+/** Wordings of each reply. The whole cell must match, so that "not cancelled" is not read as cancelled. */
 const WORDINGS = Object.entries({
   CONF: "conf (order)?(confirmed|accepted|acknowledged) available instock willsupply",
   MPR: "mpr more(particulars|details)(needed|required)? query cannottrace",
@@ -16,7 +16,7 @@ const WORDINGS = Object.entries({
   CAN: "can (order)?cancell?ed",
 }).map(([reply, wordings]) => ({ reply, wordings: either(wordings) }));
 
-/** What is not known is passed on, to be refused as if typed. */
+/** The reply code for a cell. Unknown wording is returned as is, for the field's check to refuse. */
 export function replyIn(cell: string): string {
   return WORDINGS.find(({ wordings }) => wordings.test(folded(cell)))?.reply ?? cell;
 }

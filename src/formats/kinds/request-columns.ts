@@ -7,7 +7,7 @@ import { withoutTrailingMarks } from "../cells/text";
 import { headingKey } from "../headings";
 import type { Column } from "../kind";
 
-/** Headings are given as `headingKey` writes them: no spaces, accents or small words. Spaces part them here. */
+/** Matches any of these space-separated headings, each written as `headingKey` would write it. */
 export function either(headings: string): RegExp {
   return new RegExp(`^(${headings.replaceAll(" ", "|")})$`);
 }
@@ -22,13 +22,13 @@ export const CURRENCY_COLUMN = column(
   "(price|invoice|bill)?currency(code)? curr? ccy wahrung devise moneda",
 );
 
-/** A column is kept as text under its own name, unless it says otherwise. So none can be offered and then lost. */
+/** A column without `read` is imported as text under its own name, so no column is silently dropped. */
 export interface RequestColumn extends Column {
   /** What one of its cells means. "with others" leaves it to `requestKind`, which reads several together. */
   readonly read?: ((cell: string) => string | number) | "with others";
 }
 
-/** Its own label is always one of its headings, so that what Shelfward exports comes back. */
+/** The label is always one of the headings, so that Shelfward's own exports can be imported again. */
 function detailColumn(name: string, { label, headings = [], isPunctuated }: Detail): RequestColumn {
   return {
     ...column(name, label, ...headings, headingKey(label)),
@@ -112,7 +112,7 @@ export const REQUEST_COLUMNS: readonly [RequestColumn, ...RequestColumn[]] = [
       "(approx|approximate|est|estimated|book|retail|printed|cover|publishers)?price(approx)? mrp rrp preis prix precio prezzo मूल्य цена",
       "(approx|approximate|est|estimated)?cost rate (net|sale|selling|our)price",
     ),
-    // Beside a quantity, an amount is that of the whole line.
+    // If the file also has a copies column, an amount is the line's total and not the price.
     otherwise: { headings: either("amount amt value"), unless: "copies" },
     read: "with others",
   },
@@ -153,6 +153,6 @@ export const REQUEST_COLUMNS: readonly [RequestColumn, ...RequestColumn[]] = [
     also: either("remarks? comments? reason justification"),
     read: "with others",
   },
-  // "No." nearly always counts the rows, so only a heading that says so gives the request its number.
+  // A bare "No." is nearly always a row counter, so the heading must say "request" to set the number.
   column("number", "Request number", "request(no|number)"),
 ];

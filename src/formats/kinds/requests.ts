@@ -24,7 +24,7 @@ function imprintOf(cell: string): RecordValues {
   return { place: place?.trim(), publisher: publisher?.trim(), year };
 }
 
-/** Sets the values that say something. */
+/** Copies `more` into `values`, skipping the blank ones. */
 export function fillIn(values: Record<string, RecordValues[string]>, more: RecordValues): void {
   for (const name in more) if (more[name] !== undefined && more[name] !== "") values[name] = more[name];
 }

@@ -34,7 +34,8 @@ function issuesIn(cell: string): string | number {
 
 const asNumbered = asValue((cell) => countIn(cell.replace(/^(vol(ume)?|v|issue|no)\.? ?(?=\d)/i, "")));
 
-// KBART's first issue is the first that is online, which may be a century old. Issues are not predicted from it.
+// KBART's first issue is the first one online, which may be a century old, so issues are not predicted from
+// it.
 export const subscriptionKind = plainKind({
   name: "subscriptions",
   noun: "subscription",

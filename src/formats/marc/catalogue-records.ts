@@ -1,4 +1,4 @@
-// The catalogue as MARC 21: a record for each book, and in it a 952 for each copy, which is how Koha keeps items.
+// The catalogue as MARC 21: a record for each book, with a 952 field for each copy, as Koha expects.
 import { splitAuthors } from "../../values/authors";
 import { validIsbn } from "../../values/isbn";
 import { groupBy } from "../../values/lists";
@@ -37,7 +37,7 @@ function field(tag: string, indicators: string, parts: Record<string, string | u
   return subfields.length > 0 ? [{ tag, indicators, subfields }] : [];
 }
 
-/** Of the fixed-length data, only the dates are known. */
+/** Field 008, the fixed-length data. We know only its dates. */
 function fixedData({ year = "" }: ShelvedCopy, today: string): string {
   const dates = /^\d{4}$/.test(year) ? `s${year}    ` : "nuuuuuuuu";
   return `${today.replaceAll("-", "").slice(2)}${dates}xx ${"|".repeat(17)}und d`;

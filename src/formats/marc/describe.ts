@@ -7,7 +7,7 @@ import { allIn, fieldsOf, firstIn, type MarcField, type MarcRecord } from "./rec
 
 type Cells = BookRecord["cells"];
 
-/** Without the marks round a word that is not filed, and the brackets round what a cataloguer supplied. */
+/** Removes the marks around non-filing words ("The"), and the brackets around what a cataloguer supplied. */
 function bare(text: string): string {
   return bareTitle(text.replace(/[\u0098\u009c]|<<|>>/g, "")).replace(
     /^\[([^[\]]*)\]?$|^([^[\]]*)\]$/,
@@ -22,7 +22,7 @@ function titleOf(field: MarcField | undefined): string {
     .join("");
 }
 
-/** A name beside a title of its own is a work inside the book, or related to it. */
+/** Joins the names, skipping a 7XX with a title ($t): that names a contained or related work. */
 function namesIn(fields: readonly MarcField[], codes: string): string {
   const own = fields.filter((field) => field.tag < "700" || !firstIn(field, "t"));
   return joined(

@@ -1,4 +1,5 @@
-// Copies and orders. MARC leaves these to each system, so a field is read only if it has the shape that one is known to write.
+// Copies and orders in MARC records. Each library system uses its own fields for these, so a field is read
+// only if it matches a known system's pattern.
 import type { BookRecord } from "../book-grid";
 import { allIn, fieldsOf, firstIn, type MarcField, type MarcRecord } from "./record";
 
@@ -11,7 +12,7 @@ interface ItemField {
   readonly callNumber: string;
   readonly cost: string;
   readonly date: string;
-  /** It is a copy even if it has no number. */
+  /** Recognises a field as a copy even if it has no accession number. */
   readonly isItem?: (field: MarcField) => boolean;
 }
 
@@ -79,7 +80,7 @@ export function itemCells(items: readonly Item[]): Cells {
   };
 }
 
-/** A vendor's on-order record has a field for each branch. A 970 that has a $t is a line of the contents instead. */
+/** A vendor's on-order record has a field for each branch. A 970 with a $t is a contents line instead. */
 const ORDER_FIELDS = [
   { tag: "970", copies: "b", price: "p", fund: "f" },
   { tag: "960", copies: "o", price: "s", fund: "u" },

@@ -1,4 +1,4 @@
-// MARC 21 as it is exchanged. Programs often miscount its lengths, so records and fields are parted at their end marks.
+// Binary MARC 21 (ISO 2709). Its stated lengths are often wrong, so we split at the terminator bytes instead.
 import { decode, decodeAs, strictly } from "../encodings";
 import { giveUp } from "../unreadable-file";
 import { decodeMarc8, isLikelierWindows1252 } from "./marc8";
@@ -32,7 +32,7 @@ function trimmed(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(start < 0 ? bytes.length : start);
 }
 
-/** The leader is often wrong about the encoding, but bytes that make sense as UTF-8 nearly always are. */
+/** The leader often gives the wrong encoding, so a record counts as UTF-8 if its bytes are valid UTF-8. */
 function isUtf8(record: Uint8Array): boolean {
   if (record.some((byte) => byte >= 0x80)) return strictly("utf-8", record) !== null;
   return !record.includes(0x1b) && !latin.decode(record).includes("&#x");

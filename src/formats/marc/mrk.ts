@@ -1,4 +1,4 @@
-// MARC 21 as MarcEdit and MARCMaker write it: a line for each field, and names in braces for signs and accents.
+// MARC 21 as MarcEdit and MARCMaker write it: a line per field, with signs and accents named in braces.
 import { aboutText, decode } from "../encodings";
 import { giveUp } from "../unreadable-file";
 import { withReferences } from "./marc8";

@@ -39,7 +39,7 @@ export function firstIn(field: MarcField | undefined, codes: string): string {
   return [...codes].flatMap((code) => allIn(field, code))[0] ?? "";
 }
 
-/** From the indicators and then each subfield behind its code. */
+/** Builds a field from its indicators and its subfields, each of which starts with its code. */
 export function dataField(tag: string, [indicators = "", ...parts]: readonly string[]): MarcField {
   return { tag, indicators, subfields: parts.map((part) => [part.charAt(0), part.slice(1)]) };
 }

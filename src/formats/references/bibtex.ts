@@ -33,7 +33,7 @@ function bookOf({ type, key, fields }: Entry, parent: Entry | undefined): BookRe
     Publisher: first("publisher", "institution", "school", "organization"),
     Year: /\d{4}/.exec(first("year", "date"))?.[0],
     Series: type === "article" ? "" : first("series"),
-    // Elsewhere a bare $ begins a formula.
+    // In a price, $ is a dollar sign. Escape it, or it would be read as the start of a TeX formula.
     Price: fromTex(raw("price").replace(/(?<!\\)\$/g, "\\$")),
     "Type of reference": type,
     "Citation key": key,

@@ -41,7 +41,7 @@ function bookOf(reference: Reference): BookRecord {
   const cells = {
     Title: first("TI", "T1", ...(isBook ? ["BT", "CT"] : [])),
     Authors: joined(all("AU", "A1"), "; ") || joined(all("ED", "A2", "A3"), "; "),
-    // The same tag holds an ISSN, and eight digits might pass for an ISBN that has lost its zeros.
+    // SN also holds ISSNs. Remove them, as eight digits could pass for an ISBN that has lost its zeros.
     ISBN: joined(
       all("SN").map((number) =>
         number.replace(/(?<![\d-])\d{4}-?\d{3}[\dX](?![\d-])( \([^()]*\))?/gi, "").trim(),

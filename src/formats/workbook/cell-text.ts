@@ -10,7 +10,7 @@ function signOf(format: string): string {
   return named?.trim() ?? (currenciesOf(literal).length > 0 ? literal : "");
 }
 
-/** A spreadsheet keeps 15 digits. The rest are what binary fractions leave. */
+/** Rounds to the 15 digits that a spreadsheet keeps. Any more are floating-point noise. */
 function digitsOf(number: number): string {
   return String(Number.isInteger(number) ? number : Number(number.toPrecision(15)));
 }
@@ -18,7 +18,7 @@ function digitsOf(number: number): string {
 function numberText(number: number, format: string, isAmount: boolean): string {
   if (/[0#] ?%/.test(format)) return `${digitsOf(number * 100)}%`;
   const [digits, sign] = [digitsOf(number), format && signOf(format)];
-  // With a fourth decimal, 12.345 cannot be taken for twelve thousand.
+  // Pad three decimals to four, so that the price reader cannot take 12.345 for twelve thousand.
   if (sign || isAmount) return `${sign} ${digits.replace(/\.\d{3}$/, "$&0")}`.trim();
   const [, prefix = "", whole, decimals = ""] = /^("[^"]*"|(?:\\.)+)?(0+)(?:\.(0+))?$/.exec(format) ?? [];
   if (!whole || !/^[\d.]+$/.test(digits)) return digits;

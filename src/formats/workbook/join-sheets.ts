@@ -1,4 +1,4 @@
-// The sheets of a workbook as one list. Each has headings of its own, so columns are lined up by what they hold.
+// Joins a workbook's sheets into one list. Each has its own headings, so columns are matched by meaning.
 import { listed } from "../../values/text";
 import { signIn, withoutCurrency } from "../cells/currency-signs";
 import { type Grid, type GridRow, gridRow, usualWidth } from "../grid";
@@ -15,7 +15,7 @@ function names(sheets: readonly Sheet[]): string {
   return listed(sheets.map(({ name }) => `“${name}”`));
 }
 
-/** What each column is matched by. A second column for the same thing goes with the other sheets' second. */
+/** Keys that line columns up across sheets. Repeats are numbered, so a second ISBN matches a second ISBN. */
 function keysOf({ columns }: Layout): string[] {
   const keys = columns.map(({ holds, heading }) => holds ?? `?${headingKey(heading)}`);
   return keys.map((key, at) => `${key} ${keys.slice(0, at).filter((other) => other === key).length}`);

@@ -20,7 +20,7 @@ function damaged(): never {
   );
 }
 
-/** Unpacks nothing. The reader will not let a part grow past the size that is given for it here. */
+/** Lists the zip's files and their declared sizes, without unpacking. The reader enforces those sizes. */
 function partsOf(bytes: Uint8Array): { name: string; size: number }[] {
   const parts: { name: string; size: number }[] = [];
   try {

@@ -1,5 +1,5 @@
-// The usual way to write an Apps Script: read each tab whole, and write row by row. It is a script of its own, run on
-// the same stand-in, that reads the tabs which Shelfward read and writes as many rows as Shelfward wrote.
+// A baseline written the usual Apps Script way: read each tab whole, and write row by row. It runs on the
+// same stand-in, reading the tabs that Shelfward read and writing as many rows as Shelfward wrote.
 import { submissions } from "../../engine/system";
 import { scriptFrom } from "../built-script";
 import { newTab } from "../google/sheets/tab";
@@ -19,7 +19,7 @@ const CODE = `function usualWay(id, tabs, widths) {
 
 type Request = gapi.client.sheets.Request;
 
-/** What a piece of work touches, bar the tab that only Shelfward's way needs. */
+/** Records the tabs read and the rows written, except Submissions, which a plain script would not need. */
 export class Touched {
   private readonly tabs = new Set<string>();
   /** The width of each row written, by where it is. */
@@ -48,7 +48,7 @@ export class Touched {
     );
   }
 
-  /** Modelled. Infinity if Google's six minutes would end it. */
+  /** The baseline script's modelled time. Infinity if it would pass Google's six-minute limit. */
   baselineMs(): number {
     const manifest = JSON.stringify(this.copy.google.script.manifest);
     const google = new StandIn(scriptFrom((name) => (name === "Code.js" ? CODE : manifest)));

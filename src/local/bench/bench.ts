@@ -50,7 +50,7 @@ function printLine(cells: readonly string[]): void {
   console.log(`| ${padded.join(" | ")} |`);
 }
 
-/** Google parses the script anew for each call, so nothing that V8 has compiled or learnt may be used again. */
+/** Reloads the script with V8's caches defeated, since Google parses it anew for each call. Returns ms. */
 function loadAfresh(copy: PracticeCopy): number {
   const read = (name: string): string => readFileSync(`${DIST}apps-script/${name}`, "utf8");
   const code = `${read("Code.js")}// ${Math.random()}`;

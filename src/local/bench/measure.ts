@@ -12,9 +12,9 @@ export interface Measured extends Usage {
   readonly budgetMs: number;
   /** Real time in the script's own code, its loading included. */
   readonly computingMs: number;
-  /** The most that the heap grew, with garbage and the stand-in's own share. */
+  /** Peak heap growth, including uncollected garbage and the stand-in's own memory. */
   readonly heapBytes: number;
-  /** The budgets that it does not keep to. Those of computing depend on the machine, and are not among them. */
+  /** The budgets exceeded. Computing time depends on the machine, so its budget is not checked here. */
   readonly over: readonly string[];
 }
 
@@ -25,7 +25,7 @@ export function libraryOf(size: Size): PracticeCopy {
   return copy;
 }
 
-/** The sum of the work's executions. `beforehand` comes between its preparation and the work itself. */
+/** Runs the work and sums its executions. `beforehand` runs after `prepare`, just before measuring. */
 export async function measure(
   copy: PracticeCopy,
   size: Size,
@@ -34,7 +34,7 @@ export async function measure(
 ): Promise<Measured> {
   const { google } = copy;
   work.prepare?.(copy);
-  // A minute's rest, so that nothing waits on the limit of calls a minute.
+  // Advance the clock a minute, so that earlier calls do not count against the per-minute quota.
   copy.now += 60_000;
   beforehand?.();
   const usage: Usage = { reads: 0, writes: 0, cellsRead: 0, cellsWritten: 0, modelledMs: 0 };

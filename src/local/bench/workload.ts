@@ -11,7 +11,7 @@ export interface Work {
   /** The line of the summary that it counts under. Left out, it is only in the full table. */
   readonly kind?: string;
   readonly budget: readonly [usual: number, tenfold: number];
-  /** It is held to two reads and one write. */
+  /** Work on one record, which may take at most two reads and one write. */
   readonly onOneRecord?: boolean;
   readonly prepare?: (copy: PracticeCopy) => void;
   readonly run: (copy: PracticeCopy) => unknown;
@@ -68,7 +68,7 @@ function longBill(): Work {
   };
 }
 
-/** In this order, each finds the library as it needs it. */
+/** The order matters: each piece of work relies on the state left by those before it. */
 export const WORKLOAD: readonly Work[] = [
   enter(first, "Tides of a Sample Coast"),
   enter(second, "Soils of a Sample Plain"),
@@ -184,7 +184,7 @@ function frequentRun(copy: PracticeCopy): unknown {
   return copy.fire("runOutbox");
 }
 
-/** With the letters held and no mail left, the run does all its work but make and send them. */
+/** Holds letters and empties the mail quota, so that the morning run is measured without any sending. */
 function setLettersAside(copy: PracticeCopy): void {
   granted(copy.call("do", { action: "save-settings", input: { holdLetters: true } }));
   const waiting = granted(copy.call("outbox", {})).letters.filter((letter) => letter.status === "waiting");
@@ -192,13 +192,13 @@ function setLettersAside(copy: PracticeCopy): void {
     copy.call("do", { action: "discard-letters", input: { letters: waiting.map((letter) => letter.id) } }),
   );
   copy.google.allowances.email = 0;
-  // A notice to a sample address needs no mail, so it would not wait.
+  // Notices to sample addresses use no mail quota, so give members other addresses to make them wait.
   const members = copy.tab("Members");
   for (const [at, { "E-mail": email }] of members.records().entries())
     members.type(at + 2, "E-mail", String(email).replace(/\.invalid$/, ".example.org"));
 }
 
-/** Only a library's very first morning has to make one. */
+/** Sets a backups folder, so that the measurement leaves out the one-time cost of creating it. */
 function giveBackupsFolder(copy: PracticeCopy): void {
   const system = copy.tab("System");
   system.appendRows([["backupsFolder", system.sees(system.rowOf("Name", "folder"), "Value")]]);

@@ -62,7 +62,7 @@ function instantIn(text: string): number {
 
 export interface CommandLine {
   readonly command: Command;
-  /** False if the command is the first one only because none was named. */
+  /** False if no command was named, and the default is being used. */
   readonly isNamed: boolean;
   readonly invocation: Invocation;
 }

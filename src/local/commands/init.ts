@@ -13,7 +13,7 @@ function fill(copy: PracticeCopy, name: string): void {
   copy.facts.sample = name;
 }
 
-/** Answers with what set-up said. If the sample fails, the folder is left as it was. */
+/** Sets up a practice copy and returns set-up's message. If the sample fails, nothing is saved. */
 export function initialise({ folder, now }: Invocation, sample: string | undefined): string {
   if (sample !== undefined && !Object.hasOwn(SAMPLES, sample))
     refuse(`There is no sample called ${sample}. There are: ${listed(Object.keys(SAMPLES)) || "none"}.`);

@@ -37,7 +37,7 @@ export interface Command {
   readonly flags: Readonly<Record<string, Flag>>;
   /** More help, for the words given so far. */
   help?(words: readonly string[]): string;
-  /** To refuse, it answers with `ok: false` or throws. */
+  /** To refuse, return `ok: false` or throw. */
   run(invocation: Invocation): Result | Promise<Result>;
 }
 

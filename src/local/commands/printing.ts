@@ -3,7 +3,7 @@ import type { OutboxRun } from "../../engine/letters/outbox";
 import type { Answer, Failure } from "../../engine/protocol";
 import { counted, joined } from "../../values/text";
 
-/** Cells hold what people typed, which must not break a line or steer the terminal. */
+/** Strips control codes from typed text, which could break the line or be run as terminal escapes. */
 function oneLine(text: string): string {
   return text.replace(/\p{Cc}+/gu, " ");
 }

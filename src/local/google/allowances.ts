@@ -7,7 +7,7 @@ import type { Allowance } from "./switches";
 export const DAY_MS = 86_400_000;
 const CALLS_A_MINUTE = 60;
 
-/** An allowance is renewed 24 hours after its first use. Unlike Google's, this clock can also be put back. */
+/** A quota resets 24 hours after its first use. Math.abs is there because our clock can be put back. */
 function spentOf({ google, user }: Execution, allowance: Allowance): Spent {
   const spent = google.state.spent[`${user} ${allowance}`];
   return spent && Math.abs(google.now - spent.since) < DAY_MS ? spent : { since: google.now, count: 0 };

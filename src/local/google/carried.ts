@@ -1,4 +1,4 @@
-// What google.script.run can carry. The practice page uses this too, so it needs nothing of Node's.
+// Which values google.script.run can pass. The practice page uses this too, so it must not import Node.
 
 function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
@@ -22,7 +22,7 @@ export function carriedArguments(values: readonly unknown[]): unknown[] {
   return values.map(copied);
 }
 
-/** One Date, however deep, empties the whole reply, and Google does not say so. */
+/** A Date at any depth makes Google turn the whole reply into null, with no error. */
 export function carriedReply(value: unknown): unknown {
   return holds(value, (kind) => kind === "Date" || kind === "Function") ? null : copied(value);
 }

@@ -16,7 +16,7 @@ export interface Pdf {
   readonly fileId: string | null;
 }
 
-/** Nobody has published timings. With those of Docs and mail, these come to about five seconds a letter. */
+/** Guesses, as no timings are published. With Docs and mail, they come to about five seconds a letter. */
 const COST_MS = { find: 100, change: 300, create: 600, copy: 1000, convert: 1000 };
 const FOLDER = handle<string>("Folder");
 const NAME = v.pipe(TEXT, v.nonEmpty());

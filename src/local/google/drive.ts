@@ -17,7 +17,7 @@ export function createItem(
   return putItem(google.state.drive, { ...facts, ...fresh });
 }
 
-/** The item and the folders above it, from which it takes its sharing and its place in the bin. */
+/** The item and its parent folders, from which it inherits its sharing and whether it is binned. */
 function lineOf(drive: Drive, item: DriveItem | undefined): DriveItem[] {
   return item ? [item, ...lineOf(drive, drive.items[item.parent ?? ""])] : [];
 }
@@ -30,7 +30,7 @@ export function isInDomain({ google, user }: Execution): boolean {
   return google.switches.domain !== null && user.endsWith(`@${google.switches.domain}`);
 }
 
-/** What staff are taken to have been given is the library's folder. A workbook outside it is its owner's alone. */
+/** Assumes that staff share the library's folder. A workbook outside any folder is private to its owner. */
 export function mayView(run: Execution, item: DriveItem): boolean {
   const { google, user } = run;
   return (

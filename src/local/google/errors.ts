@@ -3,7 +3,7 @@ export class ServiceError extends Error {
   override name = "Exception";
 }
 
-/** The end of a run's time. The script may catch it, but no service answers it again. */
+/** The run's time limit has passed. The script may catch this, but every later service call throws too. */
 export class OutOfTime extends ServiceError {
   constructor() {
     super("Exceeded maximum execution time");
@@ -21,7 +21,7 @@ export class ApiError extends Error {
   }
 }
 
-/** Something that the stand-in does not model. It fails the whole execution, even if the script catches it. */
+/** Something the stand-in does not model. It fails the whole execution, even if the script catches it. */
 export class Unmodelled extends Error {
   constructor(what: string) {
     super(`The stand-in for Google does not model ${what}.`);

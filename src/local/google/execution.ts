@@ -17,7 +17,10 @@ export interface Usage {
   modelledMs: number;
 }
 
-/** "person": a menu item or google.script.run. "simple trigger": onOpen, which has no authority. "web page": it runs as whoever published it. */
+/**
+ * What started the run. "person": a menu item or google.script.run. "simple trigger": onOpen, which has no
+ * permissions. "web page": a visit, which runs as whoever published the page.
+ */
 export type Occasion = "person" | "simple trigger" | "time trigger" | "web page";
 
 export const LONGEST_RUN_MS = 6 * 60_000;
@@ -34,7 +37,7 @@ function accepted(call: string, { takes }: Method, values: readonly unknown[]): 
   });
 }
 
-/** All that is outside one run and outlasts it. */
+/** The state that all executions share. */
 export interface World {
   readonly script: BuiltScript;
   readonly state: GoogleState;
@@ -53,16 +56,16 @@ export class Execution {
   computingMs = 0;
   /** What the script wrote to its console. */
   readonly logs: string[] = [];
-  /** What Google does by itself when a run ends in time. */
+  /** Clean-up that Google does by itself when a run finishes within its time. */
   readonly atEnd: (() => void)[] = [];
-  /** Why the run is over. The script may catch the error, but no service answers it again. */
+  /** The error that ended the run. The script may catch it, but every later service call throws it again. */
   ended: Error | undefined;
 
   constructor(
     readonly google: World,
     readonly user: string,
     readonly occasion: Occasion,
-    /** Of a web page. Blank unless they are signed in to its owner's domain. */
+    /** The web page's visitor. Blank unless they are signed in to the owner's domain. */
     readonly visitor = "",
   ) {}
 

@@ -5,9 +5,9 @@ export type Side = "before" | "after";
 type Act = (values: readonly unknown[], call: string) => void;
 
 export interface Occasions {
-  /** How many such calls go by first. */
+  /** How many matching calls to let through first. */
   readonly skip?: number;
-  /** How many it acts on: one, unless told. */
+  /** How many calls to act on. The default is one. */
   readonly times?: number;
 }
 
@@ -27,7 +27,7 @@ interface Hook {
   times: number;
 }
 
-/** Calls are named as in Google's reference: "Sheets.Spreadsheets.batchUpdate", "File.makeCopy". "*" is any. */
+/** Calls are named as in Google's reference, such as "File.makeCopy". "*" matches any call. */
 export class Hooks {
   private hooks: Hook[] = [];
   private acting = false;
@@ -54,7 +54,7 @@ export class Hooks {
     this.hooks = [];
   }
 
-  /** What a hook itself does, such as a colleague's whole action, sets off no hooks. */
+  /** Runs the matching hooks. Calls made inside a hook, such as a colleague's action, trigger no hooks. */
   fire(side: Side, call: string, values: readonly unknown[]): void {
     if (this.acting) return;
     for (const hook of this.hooks) {

@@ -33,7 +33,7 @@ export function copyCells(run: Execution, from: string, workbookId: string): voi
   run.google.state.others.push({ workbookId, tabs });
 }
 
-/** A link only ever lets people view. A workbook in the bin still answers its owner. */
+/** Opens a workbook, checking access. Link sharing is view-only, and an owner can open a binned workbook. */
 export function workbookWithId(run: Execution, id: string, toWrite: boolean): WorkbookState {
   const { state } = run.google;
   if (id === state.workbookId) return state;

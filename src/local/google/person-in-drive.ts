@@ -1,4 +1,4 @@
-// Somebody working in Drive and Docs by hand. Files go by their names; of two with one name, the newer.
+// Simulates somebody using Drive and Docs by hand. Files are found by name; if two share one, the newer wins.
 import { emptyDocument, type Part, partsIn, textIn } from "./docs/parts";
 import { isInBin, putItem } from "./drive";
 import type { StandIn } from "./stand-in";

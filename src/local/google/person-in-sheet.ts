@@ -1,5 +1,5 @@
-// Somebody working on a tab by hand. No lock holds them back, and nothing that they do is counted.
-// Rows are numbered as they see them, with the headings in row 1. Columns go by their headings.
+// Simulates somebody editing a tab by hand, which ignores the script lock and uses no quota. Rows are
+// numbered as on screen, with the headings in row 1, and columns are named by their headings.
 import type { Cell } from "../../engine/ports";
 import { runsOf } from "../../values/lists";
 import { Changes } from "./sheets/changes";

@@ -1,5 +1,5 @@
-// A bare JavaScript world for one execution. Nothing of Node's is in it: values are copied on the way in and
-// out, so that its arrays, errors and functions are its own.
+// A fresh JavaScript context for one execution, with no Node globals. Values are copied on the way in and
+// out, so the script sees only its own context's arrays, errors and functions.
 import { types } from "node:util";
 import { constants, type Context, createContext, Script } from "node:vm";
 import { ApiError, Unmodelled } from "./errors";
@@ -83,7 +83,7 @@ export class Realm {
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, this.takeOut(inner)]));
   }
 
-  /** Does something for the script, so that both its answer and its error belong to the script's world. */
+  /** Runs a service call, and copies its result or its error into the script's context. */
   private onBehalf(work: () => unknown): unknown {
     const started = performance.now();
     try {

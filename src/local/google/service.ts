@@ -21,7 +21,7 @@ export type Members = Readonly<Record<string, Method | Service>>;
 interface Traits {
   /** The permission that each of its methods needs. */
   readonly scope?: Scope;
-  /** What it stands for, when the script hands it to another method. */
+  /** The stand-in's own data behind this object, which a method gets when the object is passed to it. */
   readonly subject?: unknown;
 }
 
@@ -45,7 +45,7 @@ export const FLAG = v.boolean();
 export const COUNT = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const MEASURE = v.pipe(v.number(), v.finite(), v.minValue(0));
 
-/** An argument that must be one of Google's own objects. The method gets what it stands for. */
+/** An argument that must be one of Google's own objects. The method receives that object's `subject`. */
 export function handle<T>(...names: string[]): v.GenericSchema<Service, T> {
   return v.pipe(
     v.custom<Service>((value) => value instanceof Service && names.includes(value.name)),

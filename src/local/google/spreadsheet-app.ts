@@ -1,5 +1,5 @@
-// SpreadsheetApp, for the little that the Sheets API cannot tell: which workbook this is, and what is selected.
-// It also makes new workbooks.
+// SpreadsheetApp, for the little that the Sheets API cannot tell: which workbook this is, and what is
+// selected. It also makes new workbooks.
 import * as v from "valibot";
 import type { Span } from "../../engine/ports";
 import type { Execution } from "./execution";

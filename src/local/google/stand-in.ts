@@ -1,4 +1,4 @@
-// Google, as far as the script can tell.
+// The stand-in for Google: runs the built script against simulated Apps Script services.
 import { messageOf } from "../../engine/refusal";
 import type { BuiltScript } from "../built-script";
 import { carriedArguments, carriedReply } from "./carried";

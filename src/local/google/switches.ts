@@ -1,7 +1,7 @@
 // What a test may change about Google.
 import type { Scope } from "./service";
 
-/** Where libraries differ, or reports of Google do. */
+/** Behaviour that varies between libraries, or on which reports about Google disagree. */
 export interface Switches {
   /** Off: a file is seen only by its owner and those with whom it, or a folder above it, is shared. */
   driveSharedWithStaff: boolean;
@@ -10,7 +10,7 @@ export interface Switches {
   /** The Workspace domain, if the library has one, and the kinds of link that its administrator forbids. */
   domain: string | null;
   forbiddenLinks: ("domain" | "anyone")[];
-  /** A read's ranges travel in its address. Google has a limit and does not publish it. */
+  /** The longest URL allowed for a read, which holds its ranges. Google does not publish its limit. */
   longestAddress: number;
   /** Whether an advanced service's error has `details.code`. */
   errorsHaveStatus: boolean;

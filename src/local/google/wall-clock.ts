@@ -15,7 +15,7 @@ function clockIn(timeZone: string): Intl.DateTimeFormat {
   try {
     return new Intl.DateTimeFormat("en-US", { ...parts, timeZone, hourCycle: "h23" });
   } catch {
-    // Google takes a zone that it does not know for GMT, without a word.
+    // Google silently treats an unknown time zone as GMT.
     return clockIn("UTC");
   }
 }

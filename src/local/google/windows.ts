@@ -1,4 +1,4 @@
-// What the person at the workbook has in front of them. It lasts only as long as their browser tab.
+// The menus, sidebar, dialog and selection that the user sees. None of this is saved.
 import type { Span } from "../../engine/ports";
 
 export interface HtmlOutput {

@@ -1,4 +1,4 @@
-// The page's one way to its server.
+// How the practice page calls its server.
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../../engine/refusal";
 import type { PageAnswer, PageCallName, PageSent } from "../server/page-calls";
@@ -21,7 +21,7 @@ export interface Asked<T> {
   readonly error?: string;
 }
 
-/** Asks again whenever what is sent, or the stamp, changes. The old answer stands until the new one comes. */
+/** Refetches whenever `sent` or `stamp` changes, keeping the old result until the new one arrives. */
 export function useAnswer<C extends PageCallName>(
   name: C,
   sent: PageSent<C>,

@@ -1,4 +1,4 @@
-// The script's links lead to Google, where the practice copy's files are not.
+// Redirects the script's Drive links to the practice server, since those files do not exist on Google.
 
 const DRIVE_ADDRESS = /^https:\/\/(?:docs|drive)\.google\.com\/.*?(?:\/d\/|\/folders\/|[?&]id=)([\w-]+)/;
 

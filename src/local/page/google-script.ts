@@ -20,7 +20,7 @@ interface Handlers {
   readonly userObject?: unknown;
 }
 
-/** The frame's own timer hands over the answer, so a window that has closed hears nothing. */
+/** Calls the handler from the frame's own timer, so that nothing is delivered to a closed window. */
 function deliver(frame: Frame, { success, failure, userObject }: Handlers, { reply, error }: Ran): void {
   frame.setTimeout(() => {
     if (error === undefined) success?.(frame.JSON.parse(JSON.stringify(reply ?? null)), userObject);

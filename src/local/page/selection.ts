@@ -1,4 +1,4 @@
-// Selecting rows, as in Sheets: Shift extends from the last row clicked, and Ctrl or ⌘ adds or takes away one.
+// Selecting rows as in Sheets: Shift extends from the last row clicked, and Ctrl or ⌘ toggles one row.
 
 export interface Selection {
   readonly anchor: number;

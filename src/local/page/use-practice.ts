@@ -5,7 +5,7 @@ import type { Menu } from "../google/windows";
 import type { FrameView, Overview, Ran } from "../server/page-calls";
 import { ask, useAnswer } from "./asking";
 
-/** The command line may change the same folder, and nothing tells the page. */
+/** How often to poll, since the command line may change the same folder without telling the page. */
 const LOOK_AGAIN_MS = 3000;
 
 type Where = "sidebar" | "dialog";

@@ -94,7 +94,7 @@ class Story {
   }
 }
 
-/** By how many days ago. The morning run comes first on each of these days. */
+/** The story's events, keyed by how many days ago. The morning run comes first on each of these days. */
 function days(story: Story): Record<number, () => void> {
   return {
     170: () => story.order(ABROAD, "gravitation"),

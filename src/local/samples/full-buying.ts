@@ -20,7 +20,7 @@ import { madeUpBook } from "./made-up-books";
 
 import { HOME, type SampleRows, USUAL } from "./sample-rows";
 
-/** One of these for each request, in turn: most are on order or on their way to the shelf. */
+/** Requests cycle through these stages, so that most are on order or on their way to the shelf. */
 const STAGE_MIX: readonly Stage[] = [1, 1, 2, 2, 3, 4, 5, 5, 5, 5, 5, 6, 7, 8, 8, 9, 10, 11, 12, 13];
 
 export class FullBuying {
@@ -89,7 +89,7 @@ export class FullBuying {
   }
 
   private advanced(entered: Request, n: number, stage: Stage): Request {
-    // A morning finds one in thirty of the running clocks run out.
+    // Spread the deadlines over thirty days, so that a morning run finds one in thirty overdue.
     const waiting = {
       ...entered,
       stage,

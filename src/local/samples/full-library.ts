@@ -37,7 +37,7 @@ function addAgent(rows: SampleRows, n: number): void {
   });
 }
 
-/** From before Shelfward, so they have no request. They come first, which makes every column as long as the tab. */
+/** Adds pre-Shelfward copies, with no request. They go first, so every column ends on the last row. */
 function addOldCopies(rows: SampleRows): void {
   const bought = rows.byTable.get(copies) ?? [];
   const shelved = {

@@ -11,7 +11,7 @@ export function todayIn(copy: PracticeCopy): Day {
   return new Date(copy.now).toLocaleDateString("sv", { timeZone: "Asia/Kolkata" }) as Day;
 }
 
-/** A member of staff working through days gone by. */
+/** Plays a member of staff's actions on past dates, to build a sample. */
 export class Player {
   readonly lastDay: Day;
   private readonly end: number;
@@ -21,10 +21,10 @@ export class Player {
     this.lastDay = todayIn(copy);
   }
 
-  /** To the start of a day so many before the last. */
+  /** Sets the clock to the morning of the day that is `days` before the last. */
   goBack(days: number): void {
     const start = Date.parse(`${addDays(this.lastDay, -days)}T00:00:00+05:30`);
-    // On the last day the work must be over by the time that it really is.
+    // On the last day, start early enough that the work ends before the real current time.
     this.copy.now = days > 0 ? start + DAY_MS * 0.4 : Math.max(start, this.end - 10 * PAUSE_MS);
   }
 

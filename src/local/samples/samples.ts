@@ -51,7 +51,7 @@ function timesTheUsual(times: number): (copy: PracticeCopy) => void {
   };
 }
 
-/** Each fills a copy that has been set up. It may move the clock, and leaves it where it found it. */
+/** Each sample fills a copy that has been set up. It may move the clock, but puts it back afterwards. */
 export const SAMPLES: Record<string, (copy: PracticeCopy) => void> = {
   demo,
   usual: timesTheUsual(1),

@@ -13,7 +13,7 @@ function morningTrigger({ google }: PracticeCopy): Trigger | undefined {
   return google.state.triggers.find(({ handler }) => handler === "runMorning");
 }
 
-/** The morning trigger is the one thing outside the workbook that knows the library's time zone. */
+/** The library's date at an instant. The zone comes from the morning trigger, so no sheet is read. */
 export function dayAt(copy: PracticeCopy, instant: number): Day {
   return wallTime(instant, morningTrigger(copy)?.zone ?? "UTC").slice(0, 10) as Day;
 }

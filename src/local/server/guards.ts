@@ -12,7 +12,7 @@ export class Unanswered extends Error {
   }
 }
 
-/** The script's pages must work with nothing from outside hosts, and here they can get nothing. */
+/** The CSP blocks outside hosts, which proves that the script's pages work without them. */
 export const SAFETY_HEADERS = {
   "Content-Security-Policy":
     "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'self'",
@@ -20,7 +20,7 @@ export const SAFETY_HEADERS = {
   "Cache-Control": "no-store",
 };
 
-/** Host stops a name that has been pointed at this computer; Origin stops another site's script or form. */
+/** Checks the Host header against DNS rebinding, and Origin against other sites' scripts and forms. */
 export function checkCaller({ headers, method, socket }: IncomingMessage): void {
   const { host = "", origin } = headers;
   const port = socket.localPort === 80 ? "" : `:${String(socket.localPort)}`;

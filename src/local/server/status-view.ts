@@ -1,4 +1,4 @@
-// The status sheet as a requester has it: any of its tabs, and a filter that changes nothing for anybody else.
+// The status sheet as a requester sees it: any of its tabs, with a filter that affects nobody else.
 import { groupBy } from "../../values/lists";
 import { filledRows, type Tab } from "../google/sheets/tab";
 import type { PracticeCopy } from "../practice-copy";
@@ -12,7 +12,7 @@ export interface StatusView {
   readonly name: string;
   readonly tabs: readonly { readonly id: number; readonly title: string }[];
   readonly grid: GridView;
-  /** What each heading can be narrowed to. Only the list has any. */
+  /** The values that each column can be filtered by. Only the list tab has filters. */
   readonly choices: readonly { readonly heading: string; readonly values: readonly string[] }[];
   readonly shown: number;
   readonly all: number;
@@ -35,7 +35,7 @@ function tabView(tab: Tab, filter: Filter, page: number): Omit<StatusView, "name
   return { grid, choices, shown: shown.length, all: all.length };
 }
 
-/** No trigger fires by itself here, so looking at the sheet stands for the few minutes' wait. */
+/** Triggers never fire by themselves here, so viewing the sheet first fires the one that updates it. */
 export function statusView(
   copy: PracticeCopy,
   { tabId, filter, page }: { tabId?: number; filter: Filter; page: number },

@@ -11,7 +11,7 @@ export interface Visitor {
   readonly key: string;
 }
 
-/** Each reader by the latest link that they were sent, or else by their account; and a stranger. */
+/** Visitors to offer: each reader, by their latest link or else by their account, and one stranger. */
 export function visitors(copy: PracticeCopy): Visitor[] {
   const answer = copy.call("report", { report: "letters" });
   const notices = answer.ok

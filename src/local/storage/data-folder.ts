@@ -1,5 +1,5 @@
-// A practice copy on disk. Each tab, Drive and the mail have a file of their own, which is written under a new
-// name when it changes. The index that names them is swapped last, so a reader finds the old copy or the new.
+// A practice copy on disk. Each tab, Drive and the mail have a file of their own, written under a new name
+// when it changes. The index of those files is replaced last, so a reader never sees a half-saved copy.
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -55,7 +55,7 @@ export class DataFolder {
     return holdingLock(join(this.path, "practice-copy.lock"), work);
   }
 
-  /** Undefined if the folder is empty, or as this process left it. */
+  /** Loads the copy. Undefined if the folder is empty, or unchanged since this process last used it. */
   readIfChanged(): Kept | undefined {
     const path = join(this.path, INDEX_FILE);
     const text = existsSync(path) ? readFileSync(path, "utf8") : undefined;
@@ -94,7 +94,7 @@ export class DataFolder {
       if (PART_FILE.test(file) && !text.includes(file)) rmSync(join(this.path, file));
   }
 
-  /** After this, everything is read again. */
+  /** Clears the cache, so that everything is read again. */
   forget(): void {
     this.index = undefined;
     this.saved.clear();
@@ -114,7 +114,7 @@ export class DataFolder {
     return { facts, state: { ...state, tabs: tabsIn(files.tabs), others, drive, mailbox } };
   }
 
-  /** A few weeks of backups weigh more than the workbook, and most commands open none of them. */
+  /** Loads another workbook's tabs lazily: backups are large, and most commands open none of them. */
   private readLater(
     workbookId: string,
     files: readonly string[],

@@ -4,7 +4,7 @@ import { refuse } from "../../engine/refusal";
 
 const LONGEST_WAIT_MS = 120_000;
 const PAUSE_MS = 15;
-/** A lock is empty only for the instant between its making and its writing. */
+/** A lock file is empty only between being created and written. One empty for longer is abandoned. */
 const LONGEST_EMPTY_MS = 5000;
 
 export function codeOf(error: unknown): unknown {
@@ -19,7 +19,7 @@ function isRunning(processId: number): boolean {
   }
 }
 
-/** A holder that ends normally removes its lock, so the lock is read again once its holder is known to be gone. */
+/** Whether the lock's holder has died. The file is reread after, in case it just exited and released it. */
 function isAbandoned(path: string): boolean {
   try {
     const holder = readFileSync(path, "utf8");

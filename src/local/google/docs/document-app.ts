@@ -1,4 +1,4 @@
-// A script edits its own copy of a document. Drive sees the changes once it is saved and closed, or the run ends.
+// A script edits its own copy of a document. Drive sees the changes after saveAndClose, or when the run ends.
 import { drawOn } from "../allowances";
 import { createItem, putItem, visibleItem } from "../drive";
 import { fail } from "../errors";

@@ -2,7 +2,7 @@
 import { fail, unmodelled } from "../errors";
 import { isParagraph, paragraph, type Part, table } from "./parts";
 
-/** Docs leaves these out of inserted text: control characters but for tabs and breaks, and private-use ones. */
+/** Docs drops these from inserted text: private-use characters, and control codes except tabs and breaks. */
 const DROPPED = /[^\t\v\r -\ud7ff\ud800-\udfff\uf900-\uffff]/g;
 
 function withinParagraph(text: string): string {

@@ -42,7 +42,7 @@ export class Element {
     return new Element(this.document, part, this).service;
   }
 
-  /** A method that changes the document. Unless it has an answer of its own, it answers with the element. */
+  /** Defines a method that edits the document. It returns the element, unless `edit` returns a value. */
   editor<const T extends readonly v.GenericSchema[]>(
     takes: T,
     edit: Parameters<typeof method<T>>[1],

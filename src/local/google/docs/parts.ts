@@ -1,4 +1,4 @@
-// A Google Doc as a tree. The practice page draws it too, so it needs nothing of Node's.
+// A Google Doc as a tree. The practice page draws it too, so this file must not import Node.
 
 export const PART_TYPES = [
   "DOCUMENT",

@@ -1,4 +1,4 @@
-// What the API takes for a cell, cut down to what we send. The compiler holds each field to the API's own types.
+// Schemas for the cell fields that we send. The compiler checks each field against the API's own types.
 import * as v from "valibot";
 import { FLAG, TEXT } from "../service";
 

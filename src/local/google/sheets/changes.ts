@@ -1,4 +1,4 @@
-// Changes to the workbook, each logged with the way back, so that a batch can be taken back without a copy.
+// Changes to the workbook, each with an undo step, so that a batch can be rolled back without a copy.
 import type { WorkbookState } from "../state";
 import type { Tab } from "./tab";
 

@@ -9,7 +9,7 @@ type GridRange = gapi.client.sheets.GridRange;
 const MOST_CELLS = 10_000_000;
 const MOST_COLUMNS = 18_278;
 
-/** Empty cells count too. */
+/** Enforces Google's limit on cells in a workbook, which counts empty cells too. */
 export function checkRoomFor({ workbook }: Changes, cells: number): void {
   if (cellCount(workbook.tabs) + cells > MOST_CELLS)
     badRequest(
@@ -31,7 +31,7 @@ export function addColumns(changes: Changes, tab: Tab, count: number): void {
   changes.lengthen(tab, tab.columns, tab.columns.length + count, {});
 }
 
-/** Colour rules and protections follow their cells, and go when the last of those goes. */
+/** Moves colour rules and protections with their cells, and drops any whose cells are all deleted. */
 export function moveRanges(changes: Changes, tab: Tab, move: (range: GridRange) => GridRange[]): void {
   const rules = tab.colourRules.map((rule) => ({ ...rule, ranges: rule.ranges?.flatMap(move) }));
   changes.set(
@@ -46,7 +46,7 @@ export function moveRanges(changes: Changes, tab: Tab, move: (range: GridRange) 
   );
 }
 
-/** `edge` gives the new place of each line between rows. */
+/** `edge` maps each old boundary between rows to its new index. */
 export function moveRowEdges(changes: Changes, tab: Tab, edge: (at: number) => number): void {
   changes.set(tab, "frozenRows", edge(tab.frozenRows));
   moveRanges(changes, tab, (range) => {

@@ -1,4 +1,4 @@
-// A tab has few different looks, so each is kept once and a cell names its look with one letter.
+// A tab has few different cell formats ("looks"), so each is stored once and cells refer to it by a letter.
 import type { Look, Tab } from "./tab";
 
 export const PLAIN = "0";
@@ -18,7 +18,7 @@ export function letterFor(tab: Tab, look: Look): string {
   return String.fromCharCode(FIRST_CODE + (known >= 0 ? known : tab.looks.push(look) - 1));
 }
 
-/** Remembers its answers, since the rows of a tab are mostly alike. */
+/** Memoises a function, since the rows of a tab are mostly alike. */
 export function remembering(work: (text: string) => string): (text: string) => string {
   const answers = new Map<string, string>();
   return (text) => {

@@ -7,7 +7,7 @@ import { checkRoomFor, growRows, moveRanges, moveRowEdges } from "./grid";
 import { inheritedLooks, lookAt, PLAIN, remembering } from "./looks";
 import { filledRows, type Tab } from "./tab";
 
-/** What typing makes of a text, unless the cell is formatted as plain text. */
+/** Parses typed text as Sheets does: into a number, boolean or date, unless the cell is plain text. */
 function understood(text: string, isPlainText: boolean): Cell {
   if (text.startsWith("=")) unmodelled("formulas");
   if (text.startsWith("'")) return text.slice(1);
@@ -80,7 +80,7 @@ export function arrangeColumns(changes: Changes, tab: Tab, order: readonly numbe
   });
 }
 
-/** Each new cell looks like the last one in its column that has a value, or else like the last row of the grid. */
+/** Each new cell takes the format of the last filled cell in its column, or else of the grid's last row. */
 export function pasteRows(changes: Changes, tab: Tab, rows: readonly (readonly Cell[])[]): void {
   if (rows.some((cells) => cells.length > tab.columns.length))
     throw new Error(`A row is wider than ${tab.title}.`);

@@ -39,7 +39,7 @@ function gridDataOf(block: Block): gapi.client.sheets.GridData {
   return sparse({ startRow: top, startColumn: left, rowData });
 }
 
-/** With blocks, it has only their tabs, in the workbook's order, each with the cells asked for. */
+/** The Spreadsheet resource. Given `blocks`, it has only their tabs, in workbook order, with those cells. */
 export function resourceOf(
   { workbookId, tabs }: WorkbookState,
   blocks?: readonly Block[],

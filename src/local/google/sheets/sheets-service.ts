@@ -57,7 +57,7 @@ function batchGet(
   return { spreadsheetId: workbookId, valueRanges };
 }
 
-/** The cells that come back with a write count as read, though not as a read. */
+/** Cells echoed by a write are added to the cells read, but do not count as a read call. */
 function write(run: Execution, workbook: WorkbookState, body: object): object {
   const { reply, cellsWritten } = batchUpdate(workbook, body);
   const grids = reply.updatedSpreadsheet?.sheets?.flatMap(({ data = [] }) => data) ?? [];

@@ -1,5 +1,5 @@
-// One tab, kept small enough for millions of cells. A row is never changed in place, only replaced, which makes
-// a change cheap to undo.
+// One tab, stored compactly enough for millions of cells. A row is never changed in place, only replaced,
+// which makes a change cheap to undo.
 import type { Cell } from "../../../engine/ports";
 import type { Revised } from "../revised";
 
@@ -20,7 +20,7 @@ export interface Tab extends Revised {
   hideGridlines: boolean;
   /** The values. Rows may be short and the last ones missing; an empty cell is "". */
   rows: (readonly Cell[])[];
-  /** A text for every row of the grid, with a letter for each cell that stands for one of `looks`. */
+  /** A string for each row of the grid, with one letter per cell that indexes `looks`. */
   rowLooks: string[];
   readonly looks: Look[];
   /** One for every column of the grid. */
@@ -29,7 +29,7 @@ export interface Tab extends Revised {
   protections: gapi.client.sheets.ProtectedRange[];
 }
 
-/** Rows and columns count from 0, and the ends are left out. */
+/** Rows and columns count from 0. `bottom` and `right` are exclusive. */
 export interface Block {
   readonly tab: Tab;
   readonly top: number;
