@@ -1,7 +1,9 @@
 // The status sheet as a requester sees it: any of its tabs, with a filter that affects nobody else.
+import { fileIdIn } from "../../engine/letters/tables";
 import { groupBy } from "../../values/lists";
 import { filledRows, type Tab } from "../google/sheets/tab";
 import type { PracticeCopy } from "../practice-copy";
+import { granted } from "../set-up-copy";
 import { type GridView, gridView } from "./grid-view";
 
 export type Filter = Readonly<Record<string, string>>;
@@ -40,7 +42,8 @@ export function statusView(
   copy: PracticeCopy,
   { tabId, filter, page }: { tabId?: number; filter: Filter; page: number },
 ): StatusView | null {
-  const file = copy.drive.files("spreadsheet").at(-1);
+  const id = fileIdIn(granted(copy.call("statusSheet", {})).url);
+  const file = copy.drive.files("spreadsheet").find((one) => one.id === id);
   if (!file) return null;
   copy.fire("runOutbox");
   const tabs = copy.google.state.others.find(({ workbookId }) => workbookId === file.id)?.tabs ?? [];

@@ -102,9 +102,9 @@ export const payAdvance = defineAction({
     };
   },
   form: {
-    reads: ({ request }) => [
-      rowsWith(requests, "number", [request]),
-      periodReads(purchasesNamed([{ request }])),
+    reads: (input) => [
+      rowsWith(requests, "number", [input.request]),
+      periodReads(purchasesNamed([input])),
       whole(agents),
     ],
     fill(input, records) {

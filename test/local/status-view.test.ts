@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { statusView } from "../../src/local/server/status-view";
+import { openLibrary } from "../buying";
+
+test("the practice page still shows the status sheet once a backup has been made", () => {
+  const library = openLibrary();
+  library.request("R1");
+  library.morning("2026-06-02");
+  const view = statusView(library.copy, { filter: {}, page: 0 });
+  expect(view.name).not.toContain("backup");
+  expect(view.name).toMatch(/status/i);
+});
