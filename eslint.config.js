@@ -30,21 +30,29 @@ function barredLayers(layer) {
 }
 
 function barredAreas(area, row) {
-  return AREAS.slice(row).flat().filter((other) => other !== area).map((other) => ({
-    regex: `^(\\.\\./)+(library/)?${other}/`,
-    message: `${area} must not depend on ${other}. See the order of areas in docs/architecture.md.`,
-  }));
+  return AREAS.slice(row)
+    .flat()
+    .filter((other) => other !== area)
+    .map((other) => ({
+      regex: `^(\\.\\./)+(library/)?${other}/`,
+      message: `${area} must not depend on ${other}. See the order of areas in docs/architecture.md.`,
+    }));
 }
 
 function barImports(folder, patterns) {
-  return { files: [`${folder}/**`], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+  return {
+    files: [`${folder}/**`],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
 }
 
 // A later setting of a rule replaces an earlier one, so each area repeats what its layer is barred from.
 const importDirections = [
   ...LAYERS.map((layer) => barImports(`src/${layer}`, barredLayers(layer))),
   ...AREAS.flatMap((areas, row) =>
-    areas.map((area) => barImports(`src/library/${area}`, [...barredLayers("library"), ...barredAreas(area, row)])),
+    areas.map((area) =>
+      barImports(`src/library/${area}`, [...barredLayers("library"), ...barredAreas(area, row)]),
+    ),
   ),
 ];
 

@@ -26,7 +26,9 @@ function circlesAmong(files, next) {
 }
 
 test("no files import each other in a circle, even for their types", () => {
-  const files = readdirSync("src", { recursive: true }).filter((name) => /\.tsx?$/.test(name)).map((name) => join("src", name));
+  const files = readdirSync("src", { recursive: true })
+    .filter((name) => /\.tsx?$/.test(name))
+    .map((name) => join("src", name));
   expect(circlesAmong(["a"], (file) => ({ a: ["b"], b: ["c"], c: ["b"] })[file])).toEqual(["b > c > b"]);
   expect(importsOf("src/main.ts")).toContain("src/engine/answer.ts");
   expect(circlesAmong(files, importsOf)).toEqual([]);
@@ -54,5 +56,7 @@ test.each([
 });
 
 test("lint finds a key that a test repeats", async () => {
-  expect(await complaintsOf("test/a.test.ts", "export const forms = { a: 1, a: 2 };")).toMatch(/Duplicate key/);
+  expect(await complaintsOf("test/a.test.ts", "export const forms = { a: 1, a: 2 };")).toMatch(
+    /Duplicate key/,
+  );
 });

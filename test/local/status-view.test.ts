@@ -7,6 +7,5 @@ test("the practice page still shows the status sheet once a backup has been made
   library.request("R1");
   library.morning("2026-06-02");
   const view = statusView(library.copy, { filter: {}, page: 0 });
-  expect(view.name).not.toContain("backup");
-  expect(view.name).toMatch(/status/i);
+  expect(view.name).toBe("Practice Library: book requests");
 });

@@ -6,7 +6,12 @@ function withoutEmptyEnd(items, isEmpty) {
 }
 
 function trimmed(lines) {
-  const cells = lines.map((line) => withoutEmptyEnd(Array.from(line, (cell) => cell ?? ""), (cell) => cell === ""));
+  const cells = lines.map((line) =>
+    withoutEmptyEnd(
+      Array.from(line, (cell) => cell ?? ""),
+      (cell) => cell === "",
+    ),
+  );
   return withoutEmptyEnd(cells, (line) => line.length === 0);
 }
 
@@ -58,7 +63,12 @@ export function sheetsInMemory(tabs, usage): Sheets {
         if (is === "widen") withId(id).columnCount += change.by;
         if (is === "format-tab") withId(id).isFormatted = true;
         if (is === "format-column")
-          applyEdit(withId(id), { is: "set", row: 0, column: change.column.position, cells: [{ value: change.column.header }] });
+          applyEdit(withId(id), {
+            is: "set",
+            row: 0,
+            column: change.column.position,
+            cells: [{ value: change.column.header }],
+          });
       }
     },
   };

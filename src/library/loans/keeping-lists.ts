@@ -65,7 +65,10 @@ export const saveCategory = defineAction({
   role: "administrator",
   fields: {
     name: field.required(field.text("Category", { most: 60, refills: true })),
-    ...mapValues<string, Setting<unknown>, field.Field<unknown>>(categorySettings.settings, (one) => one.field),
+    ...mapValues<string, Setting<unknown>, field.Field<unknown>>(
+      categorySettings.settings,
+      (one) => one.field,
+    ),
   },
   reads: () => [whole(categories)],
   decide: (input, draft) => ({

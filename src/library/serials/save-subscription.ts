@@ -15,7 +15,7 @@ import { counted, joined, sameCode } from "../../values/text";
 import { agents, getWorkingAgent, workingAgent } from "../agents/agents";
 import { guardFunds } from "../funds/ledger";
 import { setReceived } from "./check-in";
-import { comingNext, type Issue, isAwaited, issuesFrom, issuesOf } from "./issues";
+import { comingNext, isAwaited, type Issue, issuesFrom, issuesOf } from "./issues";
 import { issueName, overlaps } from "./labels";
 import { noteOn } from "./naming-issues";
 import { checkPattern, patternFields } from "./pattern";
@@ -64,7 +64,7 @@ function merged(records: Records, old: Subscription | undefined, input: Partly<I
   if (input.rhythm && input.issuesPerYear === undefined) sent.issuesPerYear = null;
   if (input.issuesPerYear && input.rhythm === undefined) sent.rhythm = null;
   return mapValues({ ...blank, ...old }, (value, name) =>
-    name in sent ? (sent[name] ?? blank[name as keyof Subscription]) : value,
+    name in sent ? (sent[name] ?? blank[name]) : value,
   ) as Subscription;
 }
 

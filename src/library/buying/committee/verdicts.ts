@@ -1,5 +1,3 @@
-
-
 export type Verdict = "approved" | "rejected" | "deferred";
 
 export const VERDICTS = new Map<Verdict, string>([

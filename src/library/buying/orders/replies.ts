@@ -1,5 +1,3 @@
-
-
 export type Reply = "CONF" | "MPR" | "NPUB" | "DESP" | "REOR" | "OP" | "CAN";
 
 export const REPLIES = new Map<Reply, string>([
