@@ -3,17 +3,35 @@ import { defineConfig } from "vitest/config";
 /** They call the source directly, and need no build. */
 const RULES = ["test/{values,formats,library,ui}/**/*.test.ts"];
 
-const inMemory = { name: "rules", include: RULES, provide: { inMemory: true } };
+const FAULTS = "test/faults/faults.test.ts";
 
-const built = { name: "built", globalSetup: "test/build-first.ts" };
+const BUILD_FIRST = { globalSetup: "test/build-first.ts" };
+
+const USUAL = [
+  { name: "rules", include: RULES, provide: { inMemory: true } },
+  { name: "built", include: ["test/**/*.test.ts"], exclude: RULES, ...BUILD_FIRST },
+];
+
+/** Every fault at every call, and the library's rules once more, through the built script. */
+const SLOW = [
+  ...[0, 1].map((share) => ({
+    name: `faults ${share + 1} of 2`,
+    include: [FAULTS],
+    provide: { triesEveryFault: true, scenes: { share, of: 2 } },
+    ...BUILD_FIRST,
+  })),
+  {
+    name: "slow",
+    include: ["test/{faults,library}/**/*.test.ts"],
+    exclude: [FAULTS],
+    provide: { triesEveryFault: true },
+    ...BUILD_FIRST,
+  },
+];
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: (mode === "slow"
-      ? // Every fault at every call, and the library's rules once more, through the built script.
-        [{ ...built, include: ["test/{faults,library}/**/*.test.ts"] }]
-      : [inMemory, { ...built, include: ["test/**/*.test.ts"], exclude: RULES }]
-    ).map((test) => ({ extends: true, test })),
+    projects: (mode === "slow" ? SLOW : USUAL).map((test) => ({ extends: true, test })),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // A browser test spends much of its time waiting.

@@ -1,4 +1,4 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, inject, test } from "vitest";
 import { ACTIONS } from "../../src/library/app/contents";
 import { scenes, STORY } from "./story";
 import { Trial } from "./trial";
@@ -22,7 +22,11 @@ test("every action has a line in the story", () => {
   expect(Object.keys(STORY).sort()).toEqual(actions.sort());
 });
 
-test.for(scenes().map((scene) => [scene.name, scene]))(
+// The slow tests run this file once on each core, with a share of the scenes.
+const { share, of } = inject("scenes") ?? { share: 0, of: 1 };
+const ourScenes = scenes().filter((_, at) => at % of === share);
+
+test.for(ourScenes.map((scene) => [scene.name, scene]))(
   "%s comes right after any fault",
   { timeout: 1_800_000 },
   ([, scene]) => {

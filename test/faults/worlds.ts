@@ -1,11 +1,12 @@
 // Cheap copies of all that Google holds, and what of it must match after a fault.
 import { hash } from "node:crypto";
+import { inject } from "vitest";
 import { TABLES } from "../../src/library/app/areas";
 import { PracticeCopy } from "../../src/local/practice-copy";
 import { Buying } from "../buying";
 
 /** `npm run test:slow` tries everything, and `npm test` a fixed slice. */
-export const TRIES_ALL = import.meta.env.MODE === "slow";
+export const TRIES_ALL = inject("triesEveryFault") === true;
 export const MINUTE = 60_000;
 
 /** The stand-in replaces rows and files and never alters them, so copies can share them. */

@@ -34,7 +34,7 @@ export function MyLibrary({ linkKey }: { linkKey: string }): JSX.Element {
   useEffect(load, []);
   if (!page?.ok) {
     return (
-      <main class="door">
+      <main>
         <h1>My requests</h1>
         <p role="status">{page?.error ?? "Looking them up…"}</p>
       </main>

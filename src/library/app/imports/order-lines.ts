@@ -1,5 +1,6 @@
 // Which request an agent's line is about: by our reference, then by ISBN.
 import type { Draft } from "../../../engine/draft";
+import * as field from "../../../engine/fields";
 import { linked, type Need, rowsWhere } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
@@ -11,7 +12,6 @@ import { requestAndCopyReads } from "../../buying/requests/picking";
 import { type Request, requests } from "../../buying/requests/requests";
 import type { TransitionName } from "../../buying/requests/stage-table";
 import { allows } from "../../buying/requests/transitions";
-import * as field from "../../../engine/fields";
 
 export const lineFields = {
   request: field.text("Our reference"),
@@ -54,7 +54,7 @@ export function preferring<T>(all: readonly T[], test: (one: T) => boolean): rea
   return all.some(test) ? all.filter(test) : all;
 }
 
-export function requestOn(draft: Draft, line: Line, transaction: TransitionName, agent?: string): Request {
+export function requestOn(draft: Draft, line: Line, transition: TransitionName, agent?: string): Request {
   const having = (column: "number" | "orderLine" | "isbn", code: Line["isbn"]): Request[] =>
     code ? draft.where(requests, column, code) : [];
   const found = [
@@ -65,7 +65,7 @@ export function requestOn(draft: Draft, line: Line, transaction: TransitionName,
   const likeliest = [
     (one: Request) => !agent || sameCode(one.agent, agent),
     (one: Request) => sameCode(one.order, line.order),
-    (one: Request) => allows(transaction, one, draft),
+    (one: Request) => allows(transition, one, draft),
   ].reduce<readonly Request[]>(preferring, found.find((some) => some.length > 0) ?? []);
   const [request, other] = likeliest;
   const sought = joined(

@@ -11,16 +11,16 @@ export interface StatusFile extends DriveFile {
   readonly isShared: boolean;
 }
 
-function memoryKey({ sheets }: Ports): string {
+function propertyKey({ sheets }: Ports): string {
   return `status sheet of ${sheets.id()}`;
 }
 
 export function statusFile(ports: Ports): StatusFile | null {
-  return JSON.parse(ports.properties.get(memoryKey(ports)) ?? "null") as StatusFile | null;
+  return JSON.parse(ports.properties.get(propertyKey(ports)) ?? "null") as StatusFile | null;
 }
 
 export function rememberStatusFile(ports: Ports, file: StatusFile): StatusFile {
-  ports.properties.set(memoryKey(ports), JSON.stringify(file));
+  ports.properties.set(propertyKey(ports), JSON.stringify(file));
   return file;
 }
 
