@@ -4,8 +4,8 @@ import { parse } from "acorn";
 import { build } from "esbuild";
 
 const GLOBAL = "Shelfward";
-/** Google loads the whole script for every call. docs/speed.md has what that costs. */
-export const LARGEST_BYTES = 520_000;
+/** Google loads the whole script for every call, which may take 60 ms. docs/speed.md has the figures. */
+export const LARGEST_BYTES = 650_000;
 
 /** Google's parser is older than its engine, and one token that it does not know rejects the whole file. */
 export function checkServerBundle(code: string): void {

@@ -7,10 +7,13 @@ import type { Need } from "./needs";
 import type { Web } from "./ports";
 import type { Filling, Outcome } from "./protocol";
 import type { Records } from "./records";
+import type { Part } from "./undo/steps";
 
 export interface Decision extends Outcome {
   /** The action did as much as one write can hold, and should be run again for the rest. */
   readonly more?: boolean;
+  /** Set by Undo alone. */
+  readonly undoes?: Part;
 }
 
 export interface FormEvent {
@@ -21,7 +24,8 @@ export interface FormEvent {
 
 export interface FormFiller<I> {
   reads(input: Partly<I>, changed?: string): readonly Need[];
-  fill(input: Partly<I>, records: Records, event: FormEvent): Filling;
+  /** The draft is never saved, so a form may try its action out on it. */
+  fill(input: Partly<I>, records: Draft, event: FormEvent): Filling;
 }
 
 /** Any work that changes records: a staff or reader action, a chunk of an import, or a morning job. */
@@ -37,6 +41,13 @@ export interface AnyAction<F extends Fields = Fields, Found = unknown> {
   readonly writesLetters?: boolean;
   /** The form has rows to compare side by side, so it opens in a dialog instead of the sidebar. */
   readonly wide?: boolean;
+  /**
+   * Every action can be undone, unless it is "final", or is the morning run's and so "automatic". A
+   * "follow-up" only sees an earlier step's letters on their way, and is no obstacle to undoing that step.
+   */
+  readonly undo?: "final" | "automatic" | "follow-up";
+  /** A sentence that names the correction to use when it is too late to undo the action. */
+  readonly instead?: string;
   readonly fields: F;
   /** Calls an outside service before the lock is taken. `library()` reads the settings from the sheet. */
   lookUp?(input: InputOf<F>, web: Web, library: () => Records): Found;

@@ -30,6 +30,15 @@ export interface ColumnOptions {
   readonly hidden?: boolean;
   readonly wrapped?: boolean;
   readonly colours?: Readonly<Record<string, string>>;
+  /**
+   * Undo normally gives a cell its old value. "subtract" is for a running total that many steps add to, and
+   * takes off only this step's share. "leave" is for a cell that something else keeps right.
+   */
+  readonly onUndo?: "subtract" | "leave";
+  /** Though the column is guarded, a later step that merely looks the record up does not rest on it. */
+  readonly incidental?: boolean;
+  /** A workbook of earlier years may be older than the column, so a tab that lacks it reads it as empty. */
+  readonly mayBeMissing?: boolean;
 }
 
 export interface Column<T> extends ColumnOptions {

@@ -1,34 +1,23 @@
+import type { Amendment, Change, EndedStep, Footprint, Milestone } from "./changes";
 import type { DraftLetter } from "./letters/draft-letter";
-import type { Cell } from "./ports";
-import { type Entry, Records } from "./records";
+import { type Entry, Records, type Seat } from "./records";
 import type { Problem } from "./refusal";
 import { type Fact, system } from "./system";
-import { keyOf, readRow, recordName, type Row, type Table } from "./table";
+import { type Key, keyOf, readRow, recordName, type Row, type Table } from "./table";
 
-/** A record's state partway through an action, with a note. Each gets its own line in History. */
-export interface Milestone {
-  readonly note: string;
-  readonly row: Row | null;
-}
-
-export interface Change {
+interface Story {
   readonly table: Table;
   readonly before: Row | null;
-  readonly after: Row | null;
   readonly milestones: readonly Milestone[];
 }
 
-/**
- * A History line given as raw cells, so that it can describe an unreadable row. If `row` is set, the cells in
- * `after` are also written to that row.
- */
-export interface Amendment {
-  readonly table: Table;
-  readonly record: string;
-  readonly note: string;
-  readonly row?: number;
-  readonly before: Readonly<Record<string, Cell>> | null;
-  readonly after: Readonly<Record<string, Cell>> | null;
+/** The step that is being taken. */
+class OpenStep {
+  readonly stories = new Map<Entry, Story>();
+  readonly lookups: (readonly [Table, Key])[] = [];
+  readonly affects: string[] = [];
+  readonly restsOn: string[] = [];
+  readonly givenOut = new Set<string>();
 }
 
 /**
@@ -39,27 +28,53 @@ export class Draft extends Records {
   readonly warnings: Problem[] = [];
   readonly letters: DraftLetter[] = [];
   readonly amendments: Amendment[] = [];
-  private readonly touched = new Map<Entry, { table: Table; milestones: Milestone[] }>();
+  readonly ended: EndedStep[] = [];
+  private readonly touched = new Map<Entry, Table>();
+  private step = new OpenStep();
   private readonly removed = new Map<string, Entry>();
-  private undoings: (() => void)[] | null = null;
+  private rollbacks: (() => void)[] | null = null;
 
-  /** Runs work that may fail alone, such as one row of an import. If it throws, its changes are undone. */
+  /** Runs work that may fail alone, such as one row of an import. If it throws, it changes nothing. */
   attempt<T>(work: () => T): T {
-    const [letters, warnings] = [this.letters.length, this.warnings.length];
-    this.undoings = [];
+    const { lookups, affects, restsOn } = this.step;
+    const lists = [this.letters, this.warnings, lookups, affects, restsOn];
+    const lengths = lists.map((list) => list.length);
+    this.rollbacks = [];
     try {
       return work();
     } catch (error) {
-      for (const undo of this.undoings.reverse()) undo();
-      [this.letters.length, this.warnings.length] = [letters, warnings];
+      for (const rollBack of this.rollbacks.reverse()) rollBack();
+      lists.forEach((list, index) => (list.length = lengths[index] ?? 0));
       throw error;
     } finally {
-      this.undoings = null;
+      this.rollbacks = null;
     }
   }
 
+  override find<R>(table: Table<R>, key: Key): R | undefined {
+    if (!table.outsideUndo && !table.incidental) this.step.lookups.push([table, key]);
+    return super.find(table, key);
+  }
+
+  /**
+   * Undo knows which records each step changed or looked up. A topic is for any other way in which one step
+   * can rest on another, such as a bill that takes the number which a void one gave up.
+   */
+  affects(topic: string): void {
+    this.step.affects.push(topic);
+  }
+
+  override restsOn(topic: string): void {
+    this.step.restsOn.push(topic);
+  }
+
+  /** Says that a new row's key comes from one of the library's series, so that Undo keeps the row. */
+  giveOut(table: Table, key: string): void {
+    this.step.givenOut.add(recordName(table, key));
+  }
+
   /** Adds a row. Omitted columns start empty. The caller must check that the key is not already in use. */
-  add<R>(table: Table<R>, values: Partial<NoInfer<R>>, note?: string): R {
+  add<R>(table: Table<R>, values: Partial<NoInfer<R>>, note?: string, seat?: Seat): R {
     const sent = values as Row;
     const rest = Object.keys(table.columns).filter((name) => sent[name] === undefined);
     const now: Record<string, unknown> = readRow(table, rest, () => "", this.library);
@@ -71,7 +86,7 @@ export class Draft extends Records {
       this.noteChange(table, gone, Object.keys(table.columns));
       return this.touch(table, gone, null, note) as R;
     }
-    const entry: Entry = { before: null, now };
+    const entry: Entry = { before: null, now, seat };
     if (this.source.wasAsked(table)) this.entries(table);
     this.noteChange(table, entry, "added");
     return this.touch(table, entry, null, note) as R;
@@ -98,10 +113,12 @@ export class Draft extends Records {
   }
 
   remove<R>(table: Table<R>, row: NoInfer<R>, note: string): void {
-    const entry = this.existing(table, row);
+    const entry =
+      table.key.length > 0 ? this.existing(table, row) : this.entries(table).find(({ now }) => now === row);
+    if (!entry) throw new Error(`That row of ${table.name} was not read`);
     const was = entry.now;
     entry.now = null;
-    this.removed.set(recordName(table, keyOf(table, row)), entry);
+    if (table.key.length > 0) this.removed.set(recordName(table, keyOf(table, row)), entry);
     this.touch(table, entry, was, note);
   }
 
@@ -126,23 +143,46 @@ export class Draft extends Records {
     return number;
   }
 
-  restart(series: string, next: number): void {
-    this.save(system, { name: `next ${series}`, value: String(next) });
+  /** Only with a note is the change recorded in History, and undone by Undo. */
+  restart(series: string, next: number, note?: string): void {
+    this.save(system, { name: `next ${series}`, value: String(next) }, note);
   }
 
-  setFact(name: Fact, value: string): void {
-    this.save(system, { name, value });
+  setFact(name: Fact, value: string, note?: string): void {
+    this.save(system, { name, value }, note);
   }
 
+  /** All that must be saved. */
   changes(): Change[] {
     return [...this.touched]
       .filter(([{ before, now }]) => before ?? now)
-      .map(([{ before, now }, { table, milestones }]) => ({
-        table,
-        before,
-        after: now,
-        milestones,
-      }));
+      .map(([{ before, now, seat }, table]) => ({ table, before, after: now, seat, milestones: [] }));
+  }
+
+  /** What has been done since the last step ended. */
+  footprint(): Footprint {
+    const { stories, givenOut, ...marks } = this.step;
+    const changes = [...stories]
+      .filter(([{ now }, { before }]) => before ?? now)
+      .map(([entry, story]): Change => {
+        const { table, before } = story;
+        return {
+          ...story,
+          after: entry.now,
+          seat: entry.before && !entry.now ? this.source.seatOf(table, entry.before) : undefined,
+          isGivenOut: !before && givenOut.has(recordName(table, keyOf(table, entry.now))),
+        };
+      });
+    return { ...marks, changes };
+  }
+
+  /** Closes the step, and returns its number. Whatever is done next belongs to another. */
+  endStep(words: string): number {
+    const footprint = this.footprint();
+    const number = this.take("step");
+    this.ended.push({ ...footprint, number, words });
+    this.step = new OpenStep();
+    return number;
   }
 
   private existing(table: Table, row: unknown): Entry {
@@ -152,13 +192,16 @@ export class Draft extends Records {
   }
 
   private touch(table: Table, entry: Entry, was: Row | null, note: string | undefined): Row | null {
-    const story = this.touched.get(entry);
+    const [{ stories }, isNew] = [this.step, !this.touched.has(entry)];
+    const story = stories.get(entry);
     const milestones = [...(story?.milestones ?? []), ...(note ? [{ note, row: entry.now }] : [])];
-    this.touched.set(entry, { table, milestones });
-    this.undoings?.push(() => {
+    stories.set(entry, { table, before: story ? story.before : was, milestones });
+    this.touched.set(entry, table);
+    this.rollbacks?.push(() => {
       entry.now = was;
-      if (story) this.touched.set(entry, story);
-      else this.touched.delete(entry);
+      if (story) stories.set(entry, story);
+      else stories.delete(entry);
+      if (isNew) this.touched.delete(entry);
       if (was) this.noteChange(table, entry, Object.keys(was));
     });
     return entry.now;

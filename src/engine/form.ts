@@ -2,13 +2,14 @@ import type { AnyAction } from "./action";
 import { admitCaller } from "./auth/admit";
 import { staff } from "./auth/staff";
 import type { CallContext } from "./call-context";
+import { Draft } from "./draft";
 import type { Fields } from "./field-types";
 import { parsePartly } from "./input";
 import { type Need, whole } from "./needs";
 import type { Filling, Form, FormField } from "./protocol";
-import type { Records } from "./records";
+import { Records } from "./records";
 import { type SettingGroup, settingsIn } from "./settings";
-import { read } from "./storage/load";
+import { load, read } from "./storage/load";
 
 function readsOf(fields: Fields): Need[] {
   return Object.values(fields).flatMap(({ options, fields: inner }) =>
@@ -41,13 +42,10 @@ export function describeAction(action: AnyAction, records?: Records): Form {
 /** An action's form, prefilled from the records and from the values passed by the button that opened it. */
 export function openForm(context: CallContext, action: AnyAction, values: unknown): Form {
   const input = parsePartly(action.fields, values);
-  const records = read(context, [
-    whole(staff),
-    ...readsOf(action.fields),
-    ...(action.form?.reads(input) ?? []),
-  ]);
+  const snapshot = load(context, [whole(staff), ...readsOf(action.fields), ...(action.form?.reads(input) ?? [])]);
+  const records = new Records(snapshot);
   admitCaller(context, records, action);
-  const filling = action.form?.fill(input, records, { web: context.ports.web });
+  const filling = action.form?.fill(input, new Draft(snapshot), { web: context.ports.web });
   const carried = Object.entries(input).filter(([, value]) => value !== undefined);
   return {
     ...describeAction(action, records),
@@ -65,7 +63,7 @@ export function refillForm(
 ): Filling {
   if (!action.form) return {};
   const input = parsePartly(action.fields, values);
-  return action.form.fill(input, read(context, action.form.reads(input, changed)), {
+  return action.form.fill(input, new Draft(load(context, action.form.reads(input, changed))), {
     changed,
     web: context.ports.web,
   });

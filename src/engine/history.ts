@@ -1,7 +1,6 @@
 // History has a line for each change to a record, holding the cells that changed. Replaying a record's lines
 // from the first rebuilds the record.
-import type { Moment } from "../values/days";
-import type { Change } from "./draft";
+import type { Change } from "./changes";
 import type { Cell } from "./ports";
 import { history } from "./system";
 import { keyOf, plainRow, recordName, type Row, type RowOf, type Table, withoutBlanks } from "./table";
@@ -28,10 +27,11 @@ function cellsOf(table: Table, row: Row | null, other: Row | null): string | nul
 /** History lines for a change, one per milestone. Edits after the last milestone join its line. */
 export function historyLines(
   change: Change,
-  stamp: { when: Moment; who: string; action: string },
+  stamp: Pick<HistoryLine, "when" | "who" | "action" | "step">,
 ): HistoryLine[] {
   const { table, before, after, milestones } = change;
-  if (table.unrecorded || table.key.length === 0) return [];
+  const isNotedEdit = before && after && milestones.length > 0;
+  if ((table.unrecorded && !isNotedEdit) || table.key.length === 0) return [];
   if (milestones.length === 0 && before && after && changedColumns(table, before, after).length === 0)
     return [];
   const record = recordName(table, keyOf(table, after ?? before));
@@ -73,4 +73,38 @@ export function replay(lines: readonly HistoryLine[]): Record<string, Cell> | nu
     if (line.before === null) return cellsAfter(line);
     return cells && { ...cells, ...cellsAfter(line) };
   }, null);
+}
+
+/** A line's Step cell: "18", or "18 undoes 17". */
+export function stepCell(step: number, undoes?: number): string {
+  return undoes ? `${step} undoes ${undoes}` : String(step);
+}
+
+export interface Fate {
+  /** Null for work that is older than Undo, or is no step, such as set-up. */
+  readonly step: number | null;
+  readonly isUndoing: boolean;
+  readonly isUndone: boolean;
+}
+
+/** Says of each of these lines whether it has been undone. They must be all the lines of their records. */
+export function withFates<L extends Pick<HistoryLine, "step">>(lines: readonly L[]): (Omit<L, "step"> & Fate)[] {
+  const numbered = lines.map((line) => {
+    const [step = 0, undoes = 0] = (line.step?.match(/\d+/g) ?? []).map(Number);
+    return { line, step, undoes };
+  });
+  // The latest first, since an undoing that has itself been undone no longer counts.
+  const undone = new Set<number>();
+  for (const { step, undoes } of numbered.filter((one) => one.undoes).sort((a, b) => b.step - a.step))
+    if (!undone.has(step)) undone.add(undoes);
+  return numbered.map(({ line, step, undoes }) => ({
+    ...line,
+    step: step || null,
+    isUndoing: undoes > 0,
+    isUndone: undone.has(step),
+  }));
+}
+
+export function stands({ isUndoing, isUndone }: Fate): boolean {
+  return !isUndoing && !isUndone;
 }

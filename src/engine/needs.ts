@@ -11,6 +11,7 @@ import type { Table } from "./table";
 /** The result of the first call. Rows are numbered by position in the tab, and 0 is the header. */
 export interface FirstRead extends HasSettings {
   readonly today: Day;
+  readonly user: string;
   cells(table: Table, column: string): readonly Cell[];
   /** The numbers of the rows whose given columns can be read and pass the test. */
   rowsPassing(table: Table, columns: readonly string[], test: (row: never) => boolean): number[];
@@ -24,6 +25,8 @@ export interface Need {
   readonly pick?: (first: FirstRead) => readonly number[];
   /** Other needs to load too, because `pick` looks at their columns. */
   readonly after?: readonly Need[];
+  /** Needs that are known only once this one's columns have been seen. Any at all cost one more call. */
+  readonly further?: (first: FirstRead) => readonly Need[];
 }
 
 /** Every row of a small tab. */
@@ -67,9 +70,20 @@ export function linked(need: Need, column: string): Linked {
   return { need, column };
 }
 
+/** Some columns of every readable row, for a need that must see them to know what else to ask for. */
+export function peek<R, K extends keyof R & string>(
+  first: FirstRead,
+  table: Table<R>,
+  columns: readonly K[],
+): Pick<R, K>[] {
+  const rows: Pick<R, K>[] = [];
+  first.rowsPassing(table, columns, (row: Pick<R, K>) => rows.push(row) < 0);
+  return rows;
+}
+
 export type Wanted = readonly (string | null | undefined)[] | Linked;
 
-function codesWanted(wanted: Wanted, first: FirstRead): string[] {
+export function codesWanted(wanted: Wanted, first: FirstRead): string[] {
   if (!("need" in wanted)) return present(wanted);
   const cells = first.cells(wanted.need.table, wanted.column);
   return (wanted.need.pick?.(first) ?? []).flatMap((row) => String(cells[row] ?? "").split(";"));

@@ -4,55 +4,22 @@ import type { AnyAction, Decision } from "./action";
 import { admitCaller } from "./auth/admit";
 import { staff } from "./auth/staff";
 import type { CallContext } from "./call-context";
-import { type Change, Draft } from "./draft";
-import { historyLines } from "./history";
+import { commit } from "./commit";
+import { Draft } from "./draft";
 import { parseInput } from "./input";
-import { lettersMadeReady, postLetters } from "./letters/compose";
+import { lettersMadeReady } from "./letters/compose";
 import { previewLetters } from "./letters/pages";
 import { templates } from "./letters/tables";
 import { type Need, whole } from "./needs";
 import type { Done } from "./protocol";
-import { markBehind } from "./published";
 import { Refusal, refuse, Unconfirmed } from "./refusal";
 import { load, read } from "./storage/load";
-import { mend } from "./storage/mend";
-import { revealTabs } from "./storage/reveal";
-import { planAmendment, save } from "./storage/save";
-import type { Snapshot } from "./storage/snapshot";
 import { firstAnswer, keepAnswer, submissionReads } from "./submissions";
-import { history } from "./system";
+import { endStep, type Taking } from "./undo/record-step";
+import { isFinal } from "./undo/steps";
 
 /** Google ends a run at six minutes, without warning. Long work stops here and leaves the rest for later. */
 export const TIME_ALLOWED_MS = 4 * 60_000;
-
-function withHistory(context: CallContext, draft: Draft, action: string): Change[] {
-  const changes = draft.changes();
-  const stamp = { when: draft.now, who: context.user, action };
-  const lines = [
-    ...changes.flatMap((change) => historyLines(change, stamp)),
-    ...draft.amendments.map(({ record, note, before, after }) => ({
-      ...stamp,
-      record,
-      note,
-      before: before && JSON.stringify(before),
-      after: after && JSON.stringify(after),
-    })),
-  ];
-  return [
-    ...changes,
-    ...lines.map((line) => ({ table: history, before: null, after: line, milestones: [] })),
-  ];
-}
-
-/** Writes a draft, with its letters and its History. The caller holds the lock. */
-export function commit(context: CallContext, snapshot: Snapshot, draft: Draft, name: string): string | null {
-  postLetters(draft);
-  const plans = [revealTabs(snapshot, draft), ...draft.amendments.map((one) => planAmendment(snapshot, one))];
-  const changes = withHistory(context, draft, name);
-  if ([...changes, ...draft.amendments].some(({ table }) => table.published)) markBehind(context.ports);
-  const conflicts = save(context, snapshot, changes, plans);
-  return conflicts.length > 0 ? mend(context, snapshot, conflicts) : null;
-}
 
 export interface Saved<T> {
   readonly result: T;
@@ -66,12 +33,13 @@ export function transact<T>(
   name: string,
   needs: readonly Need[],
   decide: (draft: Draft) => T,
+  taking?: (result: T) => Taking,
 ): Saved<T> {
   return context.ports.lock.holding(() => {
     const snapshot = load(context, needs);
     const draft = new Draft(snapshot);
     const result = decide(draft);
-    return { result, mishap: commit(context, snapshot, draft, name) };
+    return { result, mishap: commit(context, snapshot, draft, name, taking?.(result)) };
   });
 }
 
@@ -79,29 +47,38 @@ export interface Submission {
   readonly input: unknown;
   readonly id?: string;
   readonly confirm?: boolean;
+  /** The step that this carries on, as each later chunk of an import does. */
+  readonly partOf?: number;
 }
 
 function performOnce(
   context: CallContext,
   action: AnyAction,
-  { input: sent, id, confirm }: Submission,
+  { input: sent, id, confirm, partOf }: Submission,
 ): Done & Decision {
   const input = parseInput(action.fields, sent);
   const found = action.lookUp?.(input, context.ports.web, () => read(context, []));
   const needs = [whole(staff), ...action.reads(input), ...(id ? submissionReads(id) : [])];
-  const { result, mishap } = transact(context, action.name, needs, (draft) => {
+  function decide(draft: Draft): Done & Decision {
     admitCaller(context, draft, action);
     const first = id && firstAnswer(draft, id);
     if (first) return first;
     const decision = action.decide(input, draft, found);
     if (draft.warnings.length > 0 && !confirm) throw new Unconfirmed(draft.warnings);
-    const print = postLetters(draft);
-    const next = print ? [print, ...(decision.next ?? [])] : decision.next;
-    const done = { ...decision, next, lettersWaiting: lettersMadeReady(draft) };
+    const { print, step } = endStep(draft, decision.message);
+    const done = {
+      ...decision,
+      next: print ? [print, ...(decision.next ?? [])] : decision.next,
+      lettersWaiting: lettersMadeReady(draft),
+      step: partOf ?? step,
+    };
     if (id) keepAnswer(draft, id, done);
     return done;
-  });
-  return { ...result, message: joined([result.message, mishap], " ") };
+  }
+  const taking = ({ undoes }: Decision): Taking => ({ action, submission: id, partOf, undoes });
+  const { result, mishap } = transact(context, action.name, needs, decide, taking);
+  const { undoes, ...done } = result;
+  return { ...done, isUndoing: undoes && true, message: joined([done.message, mishap], " ") };
 }
 
 /** Runs a later write of a long action. If it refuses, the message adds that the earlier ones are saved. */
@@ -125,7 +102,9 @@ function joinRounds(first: Done, second: Done): Done {
     if (Array.isArray(value)) lists[name] = (lists[name] ?? []).concat(value);
   return {
     ...lists,
-    message: `${first.message} ${second.message}`,
+    message: joined([first.message, second.message], " "),
+    step: second.step,
+    isUndoing: second.isUndoing,
     lettersWaiting: first.lettersWaiting + second.lettersWaiting,
     repeated: second.repeated,
   };
@@ -141,12 +120,16 @@ export function perform(context: CallContext, action: AnyAction, submission: Sub
   let { more, ...done } = performOnce(context, action, submission);
   for (let round = 2; more && clock.milliseconds() - started < TIME_ALLOWED_MS; round++) {
     const next = following(done, () =>
-      performOnce(context, action, { ...submission, id: id && `${id} round ${round}` }),
+      performOnce(context, action, { ...submission, id: id && `${id} round ${round}`, partOf: done.step }),
     );
     more = next.more;
     done = joinRounds(done, next);
   }
-  return more ? { ...done, message: `${done.message} More are ready: do this again for the rest.` } : done;
+  return {
+    ...done,
+    step: isFinal({ kind: action.undo }) ? undefined : done.step,
+    message: joined([done.message, more && "More are ready: do this again for the rest."], " "),
+  };
 }
 
 /** What an action would say and write, with nothing changed. */

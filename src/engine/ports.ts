@@ -26,6 +26,8 @@ export interface CellRange {
 export type Edit = { readonly tabId: number } & (
   | { readonly is: "set"; readonly row: number; readonly column: number; readonly cells: readonly Written[] }
   | { readonly is: "append"; readonly rows: readonly (readonly (Written | undefined)[])[] }
+  /** Pushes down the rows from `row` on, of which there must be at least one. */
+  | { readonly is: "insert"; readonly row: number; readonly cells: readonly (Written | undefined)[] }
   | { readonly is: "remove"; readonly rows: Span }
   | { readonly is: "show" }
 );

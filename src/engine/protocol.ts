@@ -35,7 +35,9 @@ export interface FieldFacts {
   readonly refills?: boolean;
   /** The field names the form's record, so it is read-only if the form opens with a value in it. */
   readonly identifies?: boolean;
-  /** Only scripts can set the field; the form does not show it. */
+  /** It is about this submission and is not stored, so a form for a record on file always sends it. */
+  readonly notOnFile?: boolean;
+  /** Only scripts and buttons can set the field; the form does not show it. */
   readonly scriptsOnly?: boolean;
   /** The values that a choice takes. */
   readonly values?: readonly string[];
@@ -57,6 +59,10 @@ export interface Filling {
   readonly notes?: Readonly<Record<string, readonly string[]>>;
   /** `values` are the saved ones. The form sends only what the user changes, to keep colleagues' edits. */
   readonly onFile?: boolean;
+  /** What submitting the form will change, a line for each thing. */
+  readonly effects?: readonly string[];
+  /** Why the form cannot be submitted at all. The screen shows this in its place. */
+  readonly barred?: string;
 }
 
 export interface Form extends Filling {
@@ -104,11 +110,17 @@ export interface LetterPage {
   readonly addressLabel: string | null;
   /** The letter stays within the institution, and needs no envelope. */
   readonly internal?: boolean;
+  /** It has been taken back, and must not be printed. */
+  readonly isWithdrawn?: boolean;
 }
 
 export interface Done extends Outcome {
   /** How many letters the action left in the outbox, ready to send. */
   readonly lettersWaiting: number;
+  /** The step's number, by which it can be undone. Absent if it changed nothing, or cannot be undone. */
+  readonly step?: number;
+  /** The step was an undoing. */
+  readonly isUndoing?: boolean;
   /** This submission id was seen before, so this is the stored result and nothing has changed. */
   readonly repeated?: boolean;
   /** For a preview, which changes nothing: the letters that it would write. */

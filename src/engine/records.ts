@@ -38,6 +38,7 @@ export interface Grid {
 /** The loaded data behind `Records`. `Snapshot` implements it. */
 export interface Source {
   readonly now: Moment;
+  readonly user: string;
   readonly library: LibrarySettings;
   wasAsked(table: Table): boolean;
   /** Throws if no need asked for the table's rows. */
@@ -45,24 +46,35 @@ export interface Source {
   skimmed(skim: Skim<unknown>): Loaded;
   /** Whether a code appears anywhere in a column. A need must have asked for that column. */
   holds(table: Table, column: string, code: string): boolean;
-  staffCells(table: Table, row: unknown): StaffCell[];
+  seatOf(table: Table, row: unknown): Seat;
   grid(table: Table): Grid;
 }
 
 /** A cell in a column that staff have added to a tab. */
 export type StaffCell = readonly [heading: string, value: Cell];
 
+/** What a row needs, besides its record, to be put back as it was. */
+export interface Seat {
+  /** Its number in the tab. If absent, it goes at the end. */
+  readonly row?: number;
+  readonly staffCells: readonly StaffCell[];
+}
+
 export interface Entry {
   /** Null for a new row. */
   readonly before: Row | null;
   /** Null for a row that has been removed. */
   now: Row | null;
+  /** For a new row that is being put back. */
+  seat?: Seat;
 }
 
 /** The rows that a piece of work asked for, as of one moment. */
 export class Records {
   readonly now: Moment;
   readonly today: Day;
+  /** Who is calling. */
+  readonly user: string;
   readonly library: LibrarySettings;
   private readonly tables = new Map<Table, Entry[]>();
   private readonly indexes = new Map<Table, Map<string, Map<string, Entry[]>>>();
@@ -71,6 +83,7 @@ export class Records {
   constructor(protected readonly source: Source) {
     this.now = source.now;
     this.today = dayOfMoment(source.now);
+    this.user = source.user;
     this.library = source.library;
   }
 
@@ -165,8 +178,13 @@ export class Records {
   }
 
   /** What a row, as it was read, has in the columns that staff have added. */
-  staffCells<R>(table: Table<R>, row: R): StaffCell[] {
-    return this.source.staffCells(table, row);
+  staffCells<R>(table: Table<R>, row: R): readonly StaffCell[] {
+    return this.source.seatOf(table, row).staffCells;
+  }
+
+  /** Says that the work depends on a topic: see `Draft.affects`. Work that changes nothing ignores this. */
+  restsOn(topic: string): void {
+    void topic;
   }
 
   grid(table: Table): Grid {

@@ -13,6 +13,7 @@ export const settings = defineTable({
   key: ["name"],
   guarded: true,
   published: true,
+  incidental: true,
   frozenColumns: 1,
   columns: {
     label: column.text("Setting", { width: 280 }),

@@ -36,6 +36,7 @@ export function keepAnswer(draft: Draft, id: string, done: Done & Decision): voi
       message: shortened(done.message, 2000),
       lettersWaiting: done.lettersWaiting,
       more: done.more,
+      step: done.step,
     });
   draft.save(submissions, {
     slot: draft.take(SERIES) % SLOTS,

@@ -3,7 +3,7 @@ import * as column from "./columns";
 import { defineTable } from "./table";
 
 /** The shape of the workbook that this script reads and writes. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 export const history = defineTable({
   name: "History",
@@ -27,6 +27,10 @@ export const history = defineTable({
       width: 240,
       note: "The cells that changed, as they became. Empty for a record that left its tab.",
     }),
+    step: column.code("Step", {
+      mayBeMissing: true,
+      note: "The lines of one step share a number. An undoing also names the step that it undid.",
+    }),
   },
 });
 
@@ -46,6 +50,7 @@ export type Fact =
   | "movingBefore"
   | "movingTrouble"
   | "lastMoved"
+  | "accessionsAhead"
   | "statusSheetTrouble";
 
 export const system = defineTable({
@@ -57,6 +62,7 @@ export const system = defineTable({
   hidden: true,
   guarded: true,
   unrecorded: true,
+  outsideUndo: true,
   columns: {
     name: column.required(column.text("Name", { width: 240 })),
     value: column.code("Value", { width: 360 }),
@@ -72,6 +78,7 @@ export const submissions = defineTable({
   hidden: true,
   guarded: true,
   unrecorded: true,
+  outsideUndo: true,
   columns: {
     slot: column.required(column.whole("Slot")),
     id: column.required(column.code("Submission", { width: 280 })),

@@ -16,8 +16,12 @@ interface TableOptions {
   readonly hiddenUntilUsed?: boolean;
   /** Only actions should change the tab, so the sheet warns anybody who types in it. */
   readonly guarded?: boolean;
-  /** Its changes are the engine's own book-keeping, and stay out of History. */
+  /** Its changes stay out of History, except an edit that has a note. */
   readonly unrecorded?: boolean;
+  /** Undo leaves it alone, and no step rests on its rows. A change that has a note is undone all the same. */
+  readonly outsideUndo?: boolean;
+  /** No step rests on a row merely by looking it up. */
+  readonly incidental?: boolean;
   /** The status sheet shows data from this table, so a change here marks that sheet out of date. */
   readonly published?: boolean;
   /** The name of a date column. Rows that it dates in a closed year move to a linked workbook. */
@@ -30,7 +34,7 @@ export type Row = Readonly<Record<string, unknown>>;
 /** A tab whose rows are records of type R. */
 export interface Table<R = unknown> extends TableOptions {
   readonly columns: Readonly<Record<string, Column<unknown>>>;
-  /** The columns that tell one row from another. A table with none is a log: rows are only ever added. */
+  /** The columns that tell one row from another. A table with none is a log, whose rows never change. */
   readonly key: readonly string[];
   /** Never set. It exists only so that TypeScript can infer the row type. */
   readonly row?: R;
@@ -65,6 +69,11 @@ export function lookupText(table: Table, name: string, value: unknown): string {
   const plain =
     value && typeof value === "object" ? columnOf(table, name).plain(value) : (value as Cell | null);
   return String(plain ?? "");
+}
+
+/** The columns by which a row is recognised: its key or, in a log, its first column. */
+export function landmarksOf(table: Table): readonly string[] {
+  return table.key.length > 0 ? table.key : Object.keys(table.columns).slice(0, 1);
 }
 
 export function keyOf(table: Table, row: unknown): string[] {

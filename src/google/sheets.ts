@@ -4,7 +4,7 @@ import {
   type Cell,
   type CellRange,
   type Edit,
-  RangeGone,
+  RangeGone, type Written,
   type Sheets,
   type Sheets as SheetsPort,
   type Tab,
@@ -61,16 +61,17 @@ function requestsFor(edit: Edit): Request[] {
   const fields = "userEnteredValue,userEnteredFormat.numberFormat";
   if (edit.is === "show")
     return [{ updateSheetProperties: { properties: { sheetId, hidden: false }, fields: "hidden" } }];
-  if (edit.is === "set") {
-    return [
-      {
-        updateCells: {
-          start: { sheetId, rowIndex: edit.row, columnIndex: edit.column },
-          rows: [{ values: edit.cells.map(cellData) }],
-          fields,
-        },
-      },
-    ];
+  const setting = (rowIndex: number, columnIndex: number, cells: readonly (Written | undefined)[]): Request => ({
+    updateCells: {
+      start: { sheetId, rowIndex, columnIndex },
+      rows: [{ values: Array.from(cells, cellData) }],
+      fields,
+    },
+  });
+  if (edit.is === "set") return [setting(edit.row, edit.column, edit.cells)];
+  if (edit.is === "insert") {
+    const range = { sheetId, dimension: "ROWS", startIndex: edit.row, endIndex: edit.row + 1 } as const;
+    return [{ insertDimension: { range } }, setting(edit.row, 0, edit.cells)];
   }
   if (edit.is === "append")
     return [

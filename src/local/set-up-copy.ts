@@ -2,7 +2,7 @@ import type { Answer, Done } from "../engine/protocol";
 import { Refusal, refuse } from "../engine/refusal";
 import type { PracticeCopy } from "./practice-copy";
 
-export const NEW_LIBRARY = { name: "Practice Library", country: "IN" };
+export const NEW_LIBRARY = { name: "Practice Library", address: "1 Sample Street\nSampleton", country: "IN" };
 
 /** Unwraps a successful answer, or throws a failed one as a `Refusal`. */
 export function granted<T>(answer: Answer<T>): { readonly ok: true } & T {

@@ -43,12 +43,15 @@ function inWords(number: number, scale: Scale): string {
     : `${TENS[Math.floor(number / 10) - 2] ?? ""}${rest(number % 10)}`;
 }
 
-/** As a voucher has it: "Rupees One Lakh Five Thousand and Fifty Paise Only". The amount is not negative. */
+/**
+ * As a voucher has it: "Rupees Two Hundred and Paise Fifty Only". Each unit comes before its number, since "Two
+ * Hundred and Fifty Paise" could be read as 250. The amount is not negative.
+ */
 export function amountInWords({ units, currency }: Money): string {
   const perMajor = 10 ** decimalsOf(currency);
   const [whole, fraction] = [Math.floor(units / perMajor), units % perMajor];
   const scale = countedInLakhs(currency) ? INDIAN : WESTERN;
   const names = NAMES[currency];
-  const minor = names ? `${inWords(fraction, scale)} ${names[1]}` : `${fraction}/${perMajor}`;
+  const minor = names ? `${names[1]} ${inWords(fraction, scale)}` : `${fraction}/${perMajor}`;
   return `${names?.[0] ?? currency} ${inWords(whole, scale)}${fraction > 0 ? ` and ${minor}` : ""} Only`;
 }

@@ -55,6 +55,15 @@ export function atLeastZero(amount: Money): Money {
   return amount.units < 0 ? zero(amount.currency) : amount;
 }
 
+export function least(first: Money, ...others: readonly Money[]): Money {
+  return others.reduce((lowest, one) => (one.units < lowest.units ? one : lowest), first);
+}
+
+/** So many parts in so many of an amount, rounded half up. Nothing, if there is no whole. */
+export function proportionOf(amount: Money, part: number, whole: number): Money {
+  return whole === 0 ? zero(amount.currency) : rounded(exactly(amount).times(part).div(whole), amount.currency);
+}
+
 export function sum(amounts: readonly Money[], currency: string): Money {
   return amounts.reduce(plus, zero(currency));
 }
@@ -64,6 +73,7 @@ export function sum(amounts: readonly Money[], currency: string): Money {
  * down; the units left over go to the largest remainders, the later share first on a tie.
  */
 export function share(total: Money, weights: readonly number[]): Money[] {
+  if (total.units < 0) return share(negated(total), weights).map(negated);
   const parts = weights.some((weight) => weight > 0) ? weights : weights.map(() => 1);
   const whole = parts.reduce((all, part) => all.plus(part), Big(0));
   const shares = parts.map((part, index) => {

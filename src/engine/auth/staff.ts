@@ -20,6 +20,7 @@ export const staff = defineTable({
   noun: "member of staff",
   about: "Who has which role. An editor who is not listed has the role Acquisitions.",
   key: ["email"],
+  incidental: true,
   columns: {
     email: column.required(
       column.text("E-mail", { width: 260, note: "The Google account with which they open this workbook." }),

@@ -27,6 +27,8 @@ export interface FormalLetter<V extends string = string, I extends string = stri
   prefix(records: Records): string;
   /** The letter stays within the institution, so it is never held for review. */
   readonly internal?: boolean;
+  /** What a correction asks the addressee to do, if the letter is taken back after it has gone. */
+  readonly ifTakenBack?: string;
   /** How many copies to print, including the office copy. */
   readonly copies: number;
   /** The template as set-up makes it. */
@@ -70,6 +72,10 @@ export const letterSettings = defineSettings("Letters", {
     false,
   ),
   signatory: setting(field.text("Letters are signed", { most: 150, help: "A name or a post." }), "Librarian"),
+  correctionPrefix: setting(
+    field.code("Corrections begin", { help: "Followed by the year and a running number." }),
+    "COR",
+  ),
   coverNote: setting(
     field.lines("E-mail that carries a letter", { help: "The letter goes as a PDF attached to this." }),
     "Dear Sir or Madam,\n\nPlease see our letter {{reference}} of {{date}}, attached, and quote its number when you reply.\n\n{{signatory}}\n{{library}}",

@@ -9,6 +9,7 @@ import { CUT_OFF, deliver, IN_DOUBT, needsMail, setBack } from "./deliver";
 import type { Notice } from "./kinds";
 import { letterReads } from "./pages";
 import { type Delivery, forgetProgress, progressOf } from "./progress";
+import { isStillHere } from "./take-back";
 import { keepText, type Letter, letters } from "./tables";
 
 /** Notices are quick, so they are claimed in batches. Formal letters take seconds, and go one at a time. */
@@ -68,7 +69,8 @@ function record(draft: Draft, { id, status, problem, made }: Delivery): void {
   const letter = draft.find(letters, id);
   if (letter)
     draft.update(letters, letter, {
-      status,
+      // It may have been taken back while it was being made.
+      status: letter.takenBack && isStillHere({ status }) ? "withdrawn" : status,
       problem,
       claimedAt: null,
       subject: made?.subject,

@@ -117,8 +117,10 @@ export function letterPage(
   letter: Letter,
 ): LetterPage {
   const [data, blocks] = [mergeDataOf(records, letter), mergedBlocks(records, letter)];
-  if (blocks) return page(kind, letter.to, data, letter.subject ?? "", blocks);
-  return pageFrom(wordingOf(documents, records, kind), kind, letter.to, data);
+  const shown = blocks
+    ? page(kind, letter.to, data, letter.subject ?? "", blocks)
+    : pageFrom(wordingOf(documents, records, kind), kind, letter.to, data);
+  return { ...shown, isWithdrawn: letter.takenBack ? true : undefined };
 }
 
 export function previewLetters(documents: Documents, draft: Draft): LetterPage[] {

@@ -13,7 +13,8 @@ export type LetterStatus =
   | "sample"
   | "failed"
   | "unsure"
-  | "discarded";
+  | "discarded"
+  | "withdrawn";
 
 export const LETTER_STATUSES = new Map<LetterStatus, string>([
   ["held", "Held for review"],
@@ -26,6 +27,7 @@ export const LETTER_STATUSES = new Map<LetterStatus, string>([
   ["failed", "Failed"],
   ["unsure", "May have gone"],
   ["discarded", "Discarded"],
+  ["withdrawn", "Withdrawn"],
 ]);
 
 const NEEDS_A_PERSON = "#fce8b2";
@@ -38,6 +40,7 @@ export const letters = defineTable({
   noun: "letter",
   about: "Every letter and notice, whether it has gone, and the link to its PDF.",
   key: ["id"],
+  incidental: true,
   guarded: true,
   frozenColumns: 1,
   columns: {
@@ -63,6 +66,10 @@ export const letters = defineTable({
     pdf: column.text("PDF", { width: 200 }),
     about: column.codes("Requests"),
     subject: column.text("Subject", { width: 300 }),
+    takenBack: column.day("Taken back on", {
+      width: 110,
+      note: "It was withdrawn before it went, or a correction followed it.",
+    }),
     claimedAt: column.whole("Taken up at", { hidden: true }),
     values: column.data("Merge values", { hidden: true }),
   },
@@ -98,6 +105,7 @@ export const letterText = defineTable({
   about: "What each letter lists, and its text as it was sent.",
   key: [],
   hidden: true,
+  outsideUndo: true,
   guarded: true,
   columns: {
     owner: column.required(column.code("Letter or reference", { width: 140 })),

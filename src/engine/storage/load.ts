@@ -1,4 +1,4 @@
-// Meets a list of needs in two calls to the workbook.
+// Meets a list of needs in two calls to the workbook, or three if some of them lead to further needs.
 import { groupBy, runsOf, unique } from "../../values/lists";
 import { type Need, whole } from "../needs";
 import { type CellRange, RangeGone, type Cell, type Span } from "../ports";
@@ -13,6 +13,7 @@ import {
   isWhole,
   type Layout,
   NeedsSetUp,
+  NOWHERE,
   placeFrom,
   placeOf,
   positionOf,
@@ -29,54 +30,79 @@ function withPrerequisites(needs: readonly Need[]): Need[] {
   return needs.flatMap((need) => [need, ...withPrerequisites(need.after ?? [])]);
 }
 
-function rangesFor(layout: Layout, table: Table, needs: readonly Need[]): CellRange[] {
+function rangesFor(layout: Layout, table: Table, needs: readonly Need[], held?: TabCells): CellRange[] {
   const place = placeOf(layout, table);
+  if (held?.isWhole) return [];
   if (needs.some((need) => need.columns === "all")) return [{ tab: place.title }];
   const names = needs
     .flatMap((need) => need.columns)
     .flatMap((name) => [name, columnOf(table, name).currencyIn ?? name]);
-  const positions = unique(names.map((name) => positionOf(place, name))).sort((a, b) => a - b);
+  const positions = unique(names.map((name) => positionOf(place, name)))
+    .filter((position) => position !== NOWHERE && !held?.holdsColumn(position))
+    .sort((a, b) => a - b);
   return runsOf(positions).map((columns) => ({ tab: place.title, columns }));
 }
 
-/** Reads the headers and the needed columns. If columns have moved, caches the layout and returns null. */
-function firstCall(
-  context: CallContext,
-  layout: Layout,
-  needs: ReadonlyMap<Table, Need[]>,
-): Map<Table, TabCells> | null {
-  const placed = context.tables.flatMap((table) => {
-    const place = layout[table.name];
-    return place ? [{ table, place }] : [];
-  });
-  const wanted = [...needs].flatMap(([table, its]) =>
-    rangesFor(layout, table, its).map((range) => ({ table, range })),
-  );
-  const headerRanges = placed.map(({ place }): CellRange => ({ tab: place.title, rows: [0, 0] }));
-  const answers = context.ports.sheets.read(
-    [...headerRanges, ...wanted.map(({ range }) => range)],
-    "columns",
-  );
+type ByTable = ReadonlyMap<Table, Need[]>;
 
-  const headers = (table: Table): Cell[] =>
-    (answers[placed.findIndex((one) => one.table === table)] ?? []).map(([cell]) => cell ?? "");
-  const seen = Object.fromEntries(
-    placed.map(({ table, place }) => [table.name, placeFrom(table, place, headers(table))]),
-  );
-  if (JSON.stringify(seen) !== JSON.stringify(layout)) {
-    rememberLayout(context, seen);
-    return null;
+/** The columns read so far. */
+class Columns {
+  readonly tabs = new Map<Table, TabCells>();
+  private readonly headers = new Map<Table, Cell[]>();
+
+  constructor(
+    private readonly context: CallContext,
+    private readonly layout: Layout,
+  ) {}
+
+  /** Reads the headers and the needed columns. If columns have moved, caches the layout and returns false. */
+  readFirst(needs: ByTable): boolean {
+    const placed = this.context.tables.flatMap((table) => {
+      const place = this.layout[table.name];
+      return place ? [{ table, place }] : [];
+    });
+    const headerRanges = placed.map(({ place }): CellRange => ({ tab: place.title, rows: [0, 0] }));
+    const [answers, keep] = this.fetch(needs, headerRanges);
+    const seen = Object.fromEntries(
+      placed.map(({ table, place }, index) => {
+        const headers = (answers[index] ?? []).map(([cell]) => cell ?? "");
+        this.headers.set(table, headers);
+        return [table.name, placeFrom(table, place, headers)];
+      }),
+    );
+    const hasMoved = JSON.stringify(seen) !== JSON.stringify(this.layout);
+    if (hasMoved) rememberLayout(this.context, seen);
+    else keep();
+    return !hasMoved;
   }
-  const tabs = new Map(
-    [...needs].map(([table, its]) => [
-      table,
-      new TabCells(table, placeOf(layout, table), headers(table), its),
-    ]),
-  );
-  wanted.forEach(({ table, range }, index) =>
-    tabs.get(table)?.takeColumns(range.columns?.[0] ?? 0, answers[placed.length + index] ?? []),
-  );
-  return tabs;
+
+  readMore(needs: ByTable): void {
+    const [, keep] = this.fetch(needs, []);
+    keep();
+  }
+
+  /** Returns the answers to the `extra` ranges, and a function that stores the needs' columns. */
+  private fetch(needs: ByTable, extra: readonly CellRange[]): [Cell[][][], () => void] {
+    const wanted = [...needs].flatMap(([table, its]) =>
+      rangesFor(this.layout, table, its, this.tabs.get(table)).map((range) => ({ table, range })),
+    );
+    const ranges = [...extra, ...wanted.map(({ range }) => range)];
+    const answers = ranges.length > 0 ? this.context.ports.sheets.read(ranges, "columns") : [];
+    const keep = (): void => {
+      for (const [table, its] of needs) this.tab(table).ask(its);
+      wanted.forEach(({ table, range }, index) =>
+        this.tab(table).takeColumns(range.columns?.[0] ?? 0, answers[extra.length + index] ?? []),
+      );
+    };
+    return [answers, keep];
+  }
+
+  private tab(table: Table): TabCells {
+    const tab =
+      this.tabs.get(table) ?? new TabCells(table, placeOf(this.layout, table), this.headers.get(table) ?? []);
+    this.tabs.set(table, tab);
+    return tab;
+  }
 }
 
 interface Wanted {
@@ -101,7 +127,7 @@ function fewEnough(runs: readonly Wanted[]): Wanted[] {
 }
 
 /** Reads the picked rows. Returns false if they have moved or changed since the first call. */
-function secondCall(context: CallContext, snapshot: Snapshot, tabs: readonly TabCells[]): boolean {
+function readRows(context: CallContext, snapshot: Snapshot, tabs: readonly TabCells[]): boolean {
   const wanted = fewEnough(
     tabs.flatMap((tab) => runsOf(tab.pickRows(snapshot)).map((span) => ({ tab, span }))),
   );
@@ -113,26 +139,27 @@ function secondCall(context: CallContext, snapshot: Snapshot, tabs: readonly Tab
   return wanted.every(({ tab, span }, index) => tab.takeRows(span, answers[index] ?? []));
 }
 
-function tryLoad(context: CallContext, layout: Layout, needs: ReadonlyMap<Table, Need[]>): Snapshot | null {
-  const tabs = firstCall(context, layout, needs);
-  if (!tabs) return null;
-  const snapshot = new Snapshot(layout, tabs, context.ports.clock);
-  return secondCall(context, snapshot, [...tabs.values()]) ? snapshot : null;
+function byTable(needs: readonly Need[]): ByTable {
+  return groupBy(withPrerequisites(needs), (need) => need.table);
+}
+
+function tryLoad(context: CallContext, layout: Layout, needs: readonly Need[]): Snapshot | null {
+  const columns = new Columns(context, layout);
+  if (!columns.readFirst(byTable(needs))) return null;
+  const snapshot = new Snapshot(layout, columns.tabs, context);
+  columns.readMore(byTable(withPrerequisites(needs).flatMap((need) => need.further?.(snapshot) ?? [])));
+  return readRows(context, snapshot, [...columns.tabs.values()]) ? snapshot : null;
 }
 
 /** Like `load`, but without checking the format version or whether the workbook is a copy. For set-up. */
 export function loadUnchecked(context: CallContext, needs: readonly Need[]): Snapshot {
-  const byTable = groupBy(
-    withPrerequisites([whole(settings), whole(system), ...needs]),
-    (need) => need.table,
-  );
   for (let tried = 0, lost = false; tried < TRIES; tried++) {
     const known = lost ? null : rememberedLayout(context);
     // A tab or column that was missing last time may have been put back since.
     const layout =
       known && context.tables.every((table) => isWhole(known, table)) ? known : discoverLayout(context);
     try {
-      const snapshot = tryLoad(context, layout, byTable);
+      const snapshot = tryLoad(context, layout, [whole(settings), whole(system), ...needs]);
       if (snapshot) return snapshot;
       lost = false;
     } catch (error) {

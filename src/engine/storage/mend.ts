@@ -2,7 +2,8 @@
 // records get their changes, and the overwritten ones are restored from our earlier read or from History.
 import { unique } from "../../values/lists";
 import { joined, listed } from "../../values/text";
-import { type Change, Draft } from "../draft";
+import type { Change } from "../changes";
+import { Draft } from "../draft";
 import { replay } from "../history";
 import { type Need, rowsWith } from "../needs";
 import type { Edit } from "../ports";
@@ -115,6 +116,7 @@ function repair(
     note,
     before: null,
     after: null,
+    step: null,
   };
   const changes: Change[] = [
     ...work.draft.changes(),

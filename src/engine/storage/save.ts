@@ -1,14 +1,13 @@
 // Turns changes into one write. The lock keeps out other scripts but not people, who may sort a tab between
 // our read and our write. To detect that, the write also returns (echoes) the keys of the rows that it
 // touched.
-import { groupBy, runsOf, unique } from "../../values/lists";
-import { codeKey } from "../../values/text";
-import type { Amendment, Change } from "../draft";
+import { groupBy, runsOf } from "../../values/lists";
+import type { Amendment, Change } from "../changes";
 import { changedColumns } from "../history";
 import type { CellRange, Cell, Edit, Written } from "../ports";
-import { columnOf, keyOf, readRow, type Row, type Table } from "../table";
+import { columnOf, type Key, keyText, landmarksOf, readRow, type Row, type Table } from "../table";
 import type { CallContext } from "../call-context";
-import { type Place, placeFrom, placeOf, positionOf } from "./layout";
+import { NOWHERE, type Place, placeFrom, placeOf, positionOf } from "./layout";
 import type { Snapshot } from "./snapshot";
 
 /** A write that did not land where it was meant to. */
@@ -20,8 +19,8 @@ export type WriteConflict = { readonly table: Table } & (
       readonly row: number;
       readonly hit: readonly Cell[];
     }
-  | { readonly is: "removal"; readonly spared: readonly string[]; readonly lost: readonly string[] }
-  | { readonly is: "columns-moved" | "amendment" }
+  | { readonly is: "removal"; readonly spared: readonly Key[]; readonly lost: readonly Key[] }
+  | { readonly is: "columns-moved" | "unknown" }
 );
 
 /** Edits, the ranges to read back with the write, and a check of those ranges for misplaced edits. */
@@ -52,12 +51,12 @@ export function setCells(
   }));
 }
 
-/** Updates run before removals but the echo is read after both, so its row numbers allow for removed rows. */
+/** Updates run first but the echo is read last, so `afterwards` allows for the rows that come and go. */
 function planUpdates(
   snapshot: Snapshot,
   table: Table,
   pairs: readonly (readonly [Row, Row])[],
-  removed: readonly Row[],
+  afterwards: (number: number) => number,
 ): Plan {
   const place = placeOf(snapshot.layout, table);
   const updates = pairs
@@ -70,8 +69,6 @@ function planUpdates(
     .sort((a, b) => a.number - b.number);
   const keyPositions = table.key.map((name) => positionOf(place, name));
   const [left, right] = [Math.min(...keyPositions), Math.max(...keyPositions)];
-  const gone = removed.map((row) => snapshot.origin(table, row).number);
-  const afterwards = (number: number): number => number - gone.filter((one) => one < number).length;
   const runs = runsOf(updates.map((update) => afterwards(update.number)));
   return {
     edits: updates.flatMap(({ number, after, columns }) =>
@@ -92,52 +89,71 @@ function planUpdates(
   };
 }
 
-function planAdditions(snapshot: Snapshot, table: Table, added: readonly Row[]): Plan {
-  const place = placeOf(snapshot.layout, table);
-  const rows = added.map((row) => {
-    const cells: (Written | undefined)[] = [];
-    for (const [name, position] of Object.entries(place.at)) {
-      const cell = written(table, row, name);
-      // Empty cells that staff may type in keep their text format, or a typed ISBN would become a number.
-      const mayBeTypedIn = !table.guarded && !columnOf(table, name).guarded;
-      if (cell.value !== "" || (mayBeTypedIn && cell.format?.type === "TEXT")) cells[position] = cell;
-    }
-    return cells;
-  });
-  return {
-    edits: rows.length > 0 ? [{ is: "append", tabId: place.id, rows }] : [],
-    echo: [],
-    conflicts: () => [],
-  };
+function newCells(snapshot: Snapshot, { table, after, seat }: Change): (Written | undefined)[] {
+  const cells: (Written | undefined)[] = [];
+  for (const [name, position] of Object.entries(placeOf(snapshot.layout, table).at)) {
+    const cell = written(table, after ?? {}, name);
+    // Empty cells that staff may type in keep their text format, or a typed ISBN would become a number.
+    const mayBeTypedIn = !table.guarded && !columnOf(table, name).guarded;
+    if (position !== NOWHERE && (cell.value !== "" || (mayBeTypedIn && cell.format?.type === "TEXT")))
+      cells[position] = cell;
+  }
+  for (const [heading, value] of seat?.staffCells ?? []) {
+    const position = snapshot.staffPosition(table, heading);
+    if (position >= 0) cells[position] = { value };
+  }
+  return cells;
 }
 
-/** A table's first key column. If the work did not ask for it, it is read now. */
-function keyCells({ ports }: CallContext, snapshot: Snapshot, table: Table): readonly Cell[] {
-  const [name = ""] = table.key;
-  if (snapshot.hasColumn(table, name)) return snapshot.cells(table, name);
-  const place = placeOf(snapshot.layout, table);
-  const position = positionOf(place, name);
-  return ports.sheets.read([{ tab: place.title, columns: [position, position] }], "columns")[0]?.[0] ?? [];
+/**
+ * Rows that are being put back go where they stood, if the tab still reaches that far. Returns them with their
+ * places, top first, and the rest, which go at the end.
+ */
+function seated(snapshot: Snapshot, added: readonly Change[], removed: number): [[Change, number][], Change[]] {
+  const rowOf = (change: Change): number => change.seat?.row ?? Infinity;
+  const back = added.filter((change) => change.seat?.row).sort((a, b) => rowOf(a) - rowOf(b));
+  const [first] = back;
+  const length = first ? snapshot.cells(first.table, landmarksOf(first.table)[0] ?? "").length - removed : 0;
+  const within = back.filter((change, index) => rowOf(change) < length + index);
+  return [
+    within.map((change) => [change, rowOf(change)]),
+    [...back.slice(within.length), ...added.filter((change) => !change.seat?.row)],
+  ];
 }
 
-/** Removed rows cannot be echoed, so the whole key column is, and is compared with the one read earlier. */
-function planRemovals(context: CallContext, snapshot: Snapshot, table: Table, removed: readonly Row[]): Plan {
-  if (removed.length === 0) return { edits: [], echo: [], conflicts: () => [] };
+/** The cells that tell each row from the others. If the work did not ask for them, they are read now. */
+function landmarkCells({ ports }: CallContext, snapshot: Snapshot, table: Table): Cell[][] {
+  const [names, place] = [landmarksOf(table), placeOf(snapshot.layout, table)];
+  const columns = names.every((name) => snapshot.hasColumn(table, name))
+    ? names.map((name) => snapshot.cells(table, name))
+    : ports.sheets
+        .read(
+          names.map((name) => ({ tab: place.title, columns: [positionOf(place, name), positionOf(place, name)] })),
+          "columns",
+        )
+        .map(([cells = []]) => cells);
+  return (columns[0] ?? []).map((_, row) => columns.map((cells) => cells[row] ?? ""));
+}
+
+/** Removed rows cannot be echoed, so the key columns are, and are compared with those read earlier. */
+function planRemovals(context: CallContext, snapshot: Snapshot, table: Table, numbers: readonly number[]): Plan {
+  if (numbers.length === 0) return { edits: [], echo: [], conflicts: () => [] };
   const place = placeOf(snapshot.layout, table);
-  const [keyName = ""] = table.key;
-  const position = positionOf(place, keyName);
-  const numbers = removed.map((row) => snapshot.origin(table, row).number).sort((a, b) => a - b);
-  const meant = new Set(removed.flatMap((row) => keyOf(table, row)).map(codeKey));
-  const before = unique(keyCells(context, snapshot, table).slice(1).map(String)).filter(Boolean);
+  const positions = landmarksOf(table).map((name) => positionOf(place, name));
+  const left = Math.min(...positions);
+  const keys = landmarkCells(context, snapshot, table).map((cells) => cells.map(String));
+  const gone = new Set(numbers);
+  const staying = keys.filter(([first], row) => row > 0 && first && !gone.has(row));
   return {
     edits: runsOf(numbers)
       .reverse()
       .map((rows) => ({ is: "remove", tabId: place.id, rows })),
-    echo: [{ tab: place.title, columns: [position, position] }],
+    echo: [{ tab: place.title, columns: [left, Math.max(...positions)] }],
     conflicts([rows = []]) {
-      const left = new Set(rows.map(([cell]) => codeKey(String(cell ?? ""))));
-      const spared = [...meant].filter((key) => left.has(key));
-      const lost = before.filter((key) => !left.has(codeKey(key)) && !meant.has(codeKey(key)));
+      const found = groupBy(rows, (cells) => keyText(positions.map((at) => String(cells[at - left] ?? ""))));
+      const lost = staying.filter((key) => !found.get(keyText(key))?.pop());
+      if (table.key.length === 0) return lost.length > 0 ? [{ is: "unknown", table }] : [];
+      const spared = keys.filter((key, row) => gone.has(row) && found.get(keyText(key))?.length);
       return spared.length + lost.length > 0 ? [{ is: "removal", table, spared, lost }] : [];
     },
   };
@@ -159,7 +175,7 @@ export function planAmendment(snapshot: Snapshot, { table, row, after }: Amendme
     conflicts: ([[cells = []] = []]) =>
       witnesses.every((name) => (cells[positionOf(place, name)] ?? "") === grid.cell(row, name))
         ? []
-        : [{ is: "amendment", table }],
+        : [{ is: "unknown", table }],
   };
 }
 
@@ -181,12 +197,26 @@ function plansFor(
   changes: readonly Change[],
 ): Plan[] {
   const updated = changes.flatMap(({ before, after }) => (before && after ? [[before, after] as const] : []));
-  const added = changes.flatMap(({ before, after }) => (!before && after ? [after] : []));
-  const removed = changes.flatMap(({ before, after }) => (before && !after ? [before] : []));
+  const added = changes.filter(({ before, after }) => !before && after);
+  const gone = changes
+    .flatMap(({ before, after }) => (before && !after ? [snapshot.origin(table, before).number] : []))
+    .sort((a, b) => a - b);
+  const [inserted, appended] = seated(snapshot, added, gone.length);
+  const afterwards = (number: number): number =>
+    inserted.reduce(
+      (moved, [, row]) => (row <= moved ? moved + 1 : moved),
+      number - gone.filter((one) => one < number).length,
+    );
+  const tabId = placeOf(snapshot.layout, table).id;
+  const rows = appended.map((change) => newCells(snapshot, change));
+  const additions: Edit[] = [
+    ...inserted.map(([change, row]): Edit => ({ is: "insert", tabId, row, cells: newCells(snapshot, change) })),
+    ...(rows.length > 0 ? [{ is: "append", tabId, rows } as const] : []),
+  ];
   const plans = [
-    planUpdates(snapshot, table, updated, removed),
-    planAdditions(snapshot, table, added),
-    planRemovals(context, snapshot, table, removed),
+    planUpdates(snapshot, table, updated, afterwards),
+    planRemovals(context, snapshot, table, gone),
+    { edits: additions, echo: [], conflicts: () => [] },
   ];
   return plans.some((plan) => plan.edits.length > 0) ? [...plans, planHeaderCheck(snapshot, table)] : [];
 }

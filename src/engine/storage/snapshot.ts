@@ -2,17 +2,19 @@
 import { type Day, dayOfMoment, type Moment } from "../../values/days";
 import { unique } from "../../values/lists";
 import { codeKey, shortened } from "../../values/text";
+import type { CallContext } from "../call-context";
 import { librarySettings } from "../library-settings";
 import type { FirstRead, Need, Skim } from "../needs";
-import type { Cell, Clock, Span } from "../ports";
-import type { Fault, Grid, Loaded, Source, StaffCell } from "../records";
+import type { Cell, Span } from "../ports";
+import type { Fault, Grid, Loaded, Seat, Source, StaffCell } from "../records";
 import { type LibrarySettings, readSettings, type SettingGroup, settings } from "../settings";
 import { BadCell, columnOf, type Conventions, keyText, readRow, type Row, type Table } from "../table";
-import { columnLetters, type Layout, type Place, positionOf } from "./layout";
+import { columnLetters, type Layout, NOWHERE, type Place, positionOf } from "./layout";
 
 /** What has been read of one tab. */
 export class TabCells {
-  readonly isWhole: boolean;
+  isWhole = false;
+  private readonly needs: Need[] = [];
   private readonly columns = new Map<number, readonly Cell[]>();
   private readonly rows = new Map<number, readonly Cell[]>();
   private picked = new Set<number>();
@@ -23,9 +25,13 @@ export class TabCells {
     readonly table: Table,
     readonly place: Place,
     private readonly headers: readonly Cell[],
-    private readonly needs: readonly Need[],
   ) {
-    this.isWhole = needs.some((need) => need.columns === "all");
+    this.columns.set(NOWHERE, []);
+  }
+
+  ask(needs: readonly Need[]): void {
+    this.needs.push(...needs);
+    this.isWhole = this.needs.some((need) => need.columns === "all");
   }
 
   get hasRows(): boolean {
@@ -56,8 +62,20 @@ export class TabCells {
     return true;
   }
 
+  holdsColumn(position: number): boolean {
+    return this.columns.has(position);
+  }
+
   hasColumn(name: string): boolean {
-    return this.columns.has(positionOf(this.place, name));
+    return this.holdsColumn(positionOf(this.place, name));
+  }
+
+  /** The position of the staff's own column that has this heading or, if it has none, these letters. */
+  staffPosition(heading: string): number {
+    const ours = Object.values(this.place.at);
+    return this.headers.findIndex(
+      (cell, position) => !ours.includes(position) && (String(cell) || columnLetters(position)) === heading,
+    );
   }
 
   column(name: string): readonly Cell[] {
@@ -128,6 +146,7 @@ export class Snapshot implements Source, FirstRead {
   readonly library: LibrarySettings;
   readonly now: Moment;
   readonly today: Day;
+  readonly user: string;
   private readonly decoded = new Map<Table | Skim<unknown>, Loaded>();
   private readonly groups = new Map<SettingGroup, unknown>();
   private readonly codes = new Map<readonly Cell[], Set<string>>();
@@ -136,8 +155,9 @@ export class Snapshot implements Source, FirstRead {
   constructor(
     readonly layout: Layout,
     private readonly tabs: ReadonlyMap<Table, TabCells>,
-    clock: Clock,
+    { ports: { clock }, user }: CallContext,
   ) {
+    this.user = user;
     this.library = this.settings(librarySettings);
     this.now = clock.now(this.library.zone);
     this.today = dayOfMoment(this.now);
@@ -198,8 +218,13 @@ export class Snapshot implements Source, FirstRead {
     return codes.has(codeKey(code));
   }
 
-  staffCells(table: Table, row: unknown): StaffCell[] {
-    return this.tab(table).staffCells(this.origin(table, row as Row).number);
+  seatOf(table: Table, row: unknown): Seat {
+    const { number } = this.origin(table, row as Row);
+    return { row: number, staffCells: this.tab(table).staffCells(number) };
+  }
+
+  staffPosition(table: Table, heading: string): number {
+    return this.tab(table).staffPosition(heading);
   }
 
   /** Where a row that was loaded stands in its tab, and the key cells that it has there. */

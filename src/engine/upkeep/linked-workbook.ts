@@ -5,10 +5,12 @@ import { Records } from "../records";
 import { refuse } from "../refusal";
 import { shapeTabs } from "../set-up/tabs";
 import { settings } from "../settings";
+import { discoverLayout } from "../storage/layout";
 import { loadUnchecked } from "../storage/load";
 import { save } from "../storage/save";
 import { system } from "../system";
 import type { Table } from "../table";
+import { steps } from "../undo/steps";
 import type { CallContext } from "../call-context";
 import { files, idOf, type KeptFile } from "./files";
 
@@ -44,12 +46,13 @@ export function setUpLinked(linked: CallContext, records: Records): void {
     { text: `${records.library.name}: earlier years`, style: "title" },
     { text: "Shelfward searches this workbook from the library's own. Do not change or delete it." },
   ]);
+  discoverLayout(linked);
   writeLinked(linked, (draft) => draft.save(settings, { name: "currency", value: records.library.currency }));
 }
 
 /** Loads the needs from each workbook of earlier years, oldest first. `records` must include `files`. */
 export function readEarlierYears(context: CallContext, records: Records, needs: readonly Need[]): Records[] {
-  const tables = context.tables.filter((table) => table.movesOut);
+  const tables = context.tables.filter((table) => table.movesOut && table !== steps);
   return records
     .readable(files)
     .filter(({ kind }) => kind === "earlier-years")

@@ -31,7 +31,11 @@ function destination(context: CallContext): CallContext {
     .readable(files)
     .filter((file) => file.kind === "earlier-years" && mayChange(context, file))
     .pop();
-  if (latest && cellsInUse(open(latest)) < CELL_LIMIT * 0.9) return open(latest);
+  if (latest && cellsInUse(open(latest)) < CELL_LIMIT * 0.9) {
+    // It may have been made by a Shelfward with fewer tabs and columns.
+    setUpLinked(open(latest), records);
+    return open(latest);
+  }
   const { url } = ports.others.create(
     `${records.library.name}, earlier years`,
     libraryFolder(context, records),

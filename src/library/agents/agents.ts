@@ -49,11 +49,11 @@ export const agents = defineTable({
     retired: column.flag("Retired", {
       note: "A retired agent gets no new enquiries or orders. Do not delete an agent's row.",
     }),
-    enquiries: column.tally("Enquiry letters"),
-    orders: column.tally("Order letters"),
-    supplied: column.tally("Copies supplied"),
-    reminders: column.tally("Reminder letters"),
-    cancelled: column.tally("Lines cancelled"),
+    enquiries: column.tally("Enquiry letters", { onUndo: "subtract" }),
+    orders: column.tally("Order letters", { onUndo: "subtract" }),
+    supplied: column.tally("Copies supplied", { onUndo: "subtract" }),
+    reminders: column.tally("Reminder letters", { onUndo: "subtract" }),
+    cancelled: column.tally("Lines cancelled", { onUndo: "subtract" }),
   },
 });
 

@@ -7,6 +7,8 @@ import { letters, letterText, templates } from "../../engine/letters/tables";
 import { librarySettings } from "../../engine/library-settings";
 import { settings } from "../../engine/settings";
 import { submissions, system } from "../../engine/system";
+import { correction, correctionNotice } from "../../engine/letters/take-back";
+import { steps } from "../../engine/undo/steps";
 import { files } from "../../engine/upkeep/files";
 import type { Area } from "../common/declaration";
 import { lettersReport } from "./letters/letter-views";
@@ -36,6 +38,7 @@ export const appArea: Area = {
     letterText,
     system,
     submissions,
+    steps,
   ],
   actions: {
     Readers: [acceptSuggestion, declineSuggestion, sendLink, revokeLinks],
@@ -43,7 +46,7 @@ export const appArea: Area = {
     "The library": [saveStaff, moveClosedYears],
   },
   reports: { Requests: [searchReport, statusSheetReport], "The whole": [lettersReport] },
-  letters: [declined, linkNotice],
+  letters: [declined, linkNotice, correction, correctionNotice],
   settings: [librarySettings, letterSettings, linkSettings, statusSettings],
   lists: [staffList],
   today: [triggersToday, upkeepToday, suggestionsToday, lettersToday],

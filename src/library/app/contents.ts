@@ -1,7 +1,9 @@
 // Every action, report and letter. A new one is added to its own area's list, not here.
+import type { LetterKind } from "../../engine/letters/kinds";
 import type { Report } from "../../engine/report";
+import { undoAction } from "../../engine/undo/undo-action";
 import { ACTION_HEADINGS, type Area, REPORT_HEADINGS } from "../common/declaration";
-import { AREAS } from "./areas";
+import { AREAS, TABLES } from "./areas";
 import { ACTION_ORDER, inDisplayOrder, LETTER_ORDER, REPORT_ORDER } from "./display-order";
 import { digest } from "./morning-run";
 import { saveSettings } from "./save-settings";
@@ -9,9 +11,15 @@ import { todayReport } from "./today";
 import { checkReport } from "./upkeep/check";
 import { repair } from "./upkeep/repair";
 
+const undo = undoAction({
+  tables: TABLES,
+  rules: AREAS.flatMap((area) => area.undoRules ?? []),
+  letterKinds: () => LETTER_KINDS,
+});
+
 /** These are built from what all the areas declare, so no single area can declare them. */
 const madeFromAreas: Area = {
-  actions: { "The library": [saveSettings, repair] },
+  actions: { "The library": [undo, saveSettings, repair] },
   reports: { "The whole": [todayReport, checkReport] },
   letters: [digest],
 };
@@ -39,7 +47,7 @@ export const REPORT_GROUPS = byHeading(REPORT_HEADINGS, (area) => area.reports, 
 
 export const REPORTS: readonly Report[] = Object.values(REPORT_GROUPS).flat();
 
-export const LETTER_KINDS = inDisplayOrder(
+export const LETTER_KINDS: readonly LetterKind[] = inDisplayOrder(
   ALL.flatMap((area) => area.letters ?? []),
   LETTER_ORDER,
   (letter) => letter.kind,

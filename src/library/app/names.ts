@@ -72,6 +72,7 @@ declare module "../../engine/names" {
     "stop-subscription": true;
     "thank-donor": true;
     "transfer-allocation": true;
+    "undo": true;
     "undo-check-in": true;
     "undo-receipt": true;
     "void-bill": true;

@@ -7,10 +7,10 @@ import type { Values } from "../../engine/protocol";
 import { refuse } from "../../engine/refusal";
 import { settingRow, settings, settingsIn } from "../../engine/settings";
 import { bills } from "../buying/bills/bills";
-import { ACCESSION_SERIES, highestInSeries } from "../catalogue/accession-numbers";
+import { ACCESSION_SERIES, setNextAccessionNumber } from "../catalogue/accession-numbers";
 import { copies } from "../catalogue/copies";
 import { numberSettings } from "../common/numbering";
-import { funds } from "../funds/funds";
+import { CURRENCY_AND_YEAR, funds } from "../funds/funds";
 import { rates } from "../funds/rates";
 import { SETTING_GROUPS } from "./areas";
 import * as field from "../../engine/fields";
@@ -21,7 +21,7 @@ const fields: field.Fields = {
     least: 1,
     most: 999_999_999_999,
     fold: numberSettings.heading,
-    help: "Carry on from your old register.",
+    help: "Carry on from your old register. It may be any number that is free.",
   }),
 };
 
@@ -38,18 +38,9 @@ function refuseIfFixed(draft: Draft): void {
   ) {
     refuse(`Currency must stay ${was.currency}: funds, rates or bills have been entered in it.`, "currency");
   }
+  if (now.currency !== was.currency || now.firstMonth !== was.firstMonth) draft.affects(CURRENCY_AND_YEAR);
   if (now.firstMonth !== was.firstMonth && hasFunds)
     refuse("The month in which the financial year starts cannot change once there is a fund.", "firstMonth");
-}
-
-function setNextAccessionNumber(draft: Draft, next: number): void {
-  const highest = highestInSeries(draft, draft.skim(accessionNumbers));
-  if (next <= highest)
-    refuse(
-      `Next accession number must be ${highest + 1} or more: the numbers up to ${highest} have been used.`,
-      "nextAccessionNumber",
-    );
-  draft.restart(ACCESSION_SERIES, next);
 }
 
 function renumbers(input: Values): boolean {
@@ -62,6 +53,7 @@ export const saveSettings = defineAction({
   role: "administrator",
   summary: "Changes how this library works. A setting that is left empty goes back to its usual value.",
   submit: "Save the settings",
+  instead: "Change it back in Settings.",
   fields,
   reads: (input) => [anyFund, anyRate, anyBill, ...(renumbers(input) ? [accessionNumbers] : [])],
   decide(input, draft) {
@@ -71,7 +63,7 @@ export const saveSettings = defineAction({
     }
     refuseIfFixed(draft);
     if (renumbers(input))
-      setNextAccessionNumber(draft, Number(input.nextAccessionNumber ?? draft.upcoming(ACCESSION_SERIES)));
+      setNextAccessionNumber(draft, Number(input.nextAccessionNumber ?? draft.upcoming(ACCESSION_SERIES)), draft.skim(accessionNumbers), "nextAccessionNumber");
     const rezoned = draft.settings(librarySettings).zone !== draft.library.zone;
     return {
       message: `The settings have been saved.${rezoned ? " Choose Shelfward > Set up to move the morning run to the new time zone." : ""}`,

@@ -13,7 +13,7 @@ export interface TableCells {
   readonly today: string;
   readonly columns: readonly { name: string; label: string; kind: "text" | "number" | "day" }[];
   /** For each row: its cells, then a [heading, cell] pair for each column that staff have added. */
-  readonly rows: readonly (readonly [cells: Cell[], added: (readonly [string, Cell])[]])[];
+  readonly rows: readonly (readonly [cells: Cell[], added: readonly (readonly [string, Cell])[]])[];
 }
 
 export function tableCells(context: CallContext, sent: { table: string }): TableCells {

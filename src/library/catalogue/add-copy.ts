@@ -7,12 +7,8 @@ import { refuse } from "../../engine/refusal";
 import { matchKey } from "../../values/book-match";
 import { type Money, rounded } from "../../values/money";
 import { bookFields, isbnField, warnIfIsbnMistyped } from "../common/book-fields";
-import { highestInSeries, nextAccessionNumber, numberAfter } from "./accession-numbers";
-import { copies, COPY_STATUSES } from "./copies";
-
-const SHELF_STATUSES = new Map(
-  [...COPY_STATUSES].filter(([status]) => status !== "void" && status !== "in-cataloguing"),
-);
+import { keepClearOf, looksLikeIsbn, nextAccessionNumber } from "./accession-numbers";
+import { copies, SHELF_STATUSES } from "./copies";
 
 export const copyFields = {
   accessionNumber: field.code("Accession number", { help: "Left empty, the next one." }),
@@ -40,10 +36,16 @@ export function costOf(draft: Draft, { price, currency }: ShelvedCopy): Money | 
   return null;
 }
 
+export function warnIfIsbnAsNumber(draft: Draft, { accessionNumber }: ShelvedCopy): void {
+  if (accessionNumber && looksLikeIsbn(accessionNumber))
+    draft.warn(`The accession number ${accessionNumber} is an ISBN. It may have been put in the wrong box.`, "accessionNumber");
+}
+
 /** Adds a copy to the catalogue and returns its accession number. The caller checks that it is free. */
 export function shelve(draft: Draft, copy: ShelvedCopy, key: string): string {
   const accessionNumber = copy.accessionNumber ?? nextAccessionNumber(draft);
-  numberAfter(draft, highestInSeries(draft, [{ accessionNumber }]));
+  if (copy.accessionNumber) keepClearOf(draft, { accessionNumber });
+  warnIfIsbnAsNumber(draft, copy);
   const described = { ...copy, price: undefined, currency: undefined, status: copy.status ?? undefined };
   draft.add(copies, { ...described, accessionNumber, cost: costOf(draft, copy), matchKey: key });
   return accessionNumber;
@@ -54,6 +56,7 @@ export const addCopy = defineAction({
   title: "Add a book on the shelf",
   summary: "Puts a copy that the library already owns into the catalogue. It can be lent at once.",
   role: "desk",
+  instead: "Correct its description on the Catalogue tab, or mark it lost.",
   fields: copyFields,
   reads: ({ accessionNumber }) => [rowsWith(copies, "accessionNumber", [accessionNumber])],
   decide(input, draft) {

@@ -8,7 +8,7 @@ import { groupBy, present, unique } from "../../values/lists";
 import { within } from "../../values/period";
 import { joined } from "../../values/text";
 import { editionOf } from "../common/book-words";
-import { copies, isVoid } from "./copies";
+import { copies, isOffTheBooks } from "./copies";
 
 // prettier-ignore
 const shelf = skim(copies, [
@@ -36,7 +36,7 @@ export const additionsReport = defineReport({
   rows(records, filters) {
     const added = records.skim(shelf).flatMap((copy) => {
       const month = copy.date && monthOf(copy.date);
-      return month && !isVoid(copy) && fits(filters.month, month) && within(filters, copy.date)
+      return month && !isOffTheBooks(copy) && fits(filters.month, month) && within(filters, copy.date)
         ? [{ ...copy, month, mark: joined([copy.classNumber, copy.authorMark], " ") }]
         : [];
     });

@@ -2,11 +2,12 @@
 import type { Area } from "../common/declaration";
 import { addCopy } from "./add-copy";
 import { additionsReport } from "./additions-report";
-import { copies } from "./copies";
+import { copies, copiesUndo } from "./copies";
 import { copiesReport } from "./copies-report";
 
 export const catalogueArea: Area = {
   uncheckedTables: [copies],
   actions: { "Members and the shelf": [addCopy] },
+  undoRules: [copiesUndo],
   reports: { Accessions: [additionsReport, copiesReport] },
 };

@@ -1,6 +1,7 @@
 import * as column from "../../engine/columns";
 import type { Records } from "../../engine/records";
 import { defineTable, type RowOf } from "../../engine/table";
+import { defineUndoRule } from "../../engine/undo/rule";
 import { byNumber } from "../../values/text";
 
 export const COPY_STATUSES = new Map([
@@ -8,8 +9,14 @@ export const COPY_STATUSES = new Map([
   ["lendable", "Lendable"],
   ["in-repair", "In repair"],
   ["lost", "Lost"],
+  ["returned", "Returned to the agent"],
   ["void", "Void"],
 ] as const);
+
+/** The statuses of a copy that has been catalogued and is still the library's. Staff move it between them. */
+export const SHELF_STATUSES = new Map(
+  [...COPY_STATUSES].filter(([status]) => ["lendable", "in-repair", "lost"].includes(status)),
+);
 
 /** The largest tab by far, so it has only a shelf list's columns. Other details stay on the request. */
 export const copies = defineTable({
@@ -38,8 +45,9 @@ export const copies = defineTable({
     year: column.code("Year", { width: 60 }),
     isbn: column.code("ISBN", { width: 120 }),
     request: column.code("Request", { guarded: true }),
-    cost: column.money("Cost", { guarded: true, note: "Its share of the bill. Empty until it is billed." }),
-    matchKey: column.text("Match key", { guarded: true, hidden: true }),
+    cost: column.money("Cost", { guarded: true, incidental: true, note: "Its share of the bill. Empty until it is billed." }),
+    leftOn: column.day("Gone since", { guarded: true, note: "The day on which it was voided, returned or lost." }),
+    matchKey: column.text("Match key", { guarded: true, hidden: true, incidental: true }),
   },
 });
 
@@ -49,11 +57,23 @@ export function isVoid(copy: Pick<Copy, "status">): boolean {
   return copy.status === "void";
 }
 
+/** It keeps its line in the register, but is no part of the stock. */
+export function isOffTheBooks(copy: Pick<Copy, "status">): boolean {
+  return isVoid(copy) || copy.status === "returned";
+}
+
+export function voided(records: Records): Partial<Copy> {
+  return { status: "void", cost: null, leftOn: records.today };
+}
+
+/** An accession number that has been given out stays in the register, even if its step is undone. */
+export const copiesUndo = defineUndoRule({ table: copies, voided });
+
 export function inAccessionOrder<C extends Pick<Copy, "accessionNumber">>(several: readonly C[]): C[] {
   return [...several].sort((a, b) => byNumber(a.accessionNumber, b.accessionNumber));
 }
 
-/** A request's copies, void ones aside. */
+/** A request's copies, void and returned ones aside. */
 export function copiesOf(records: Records, request: string): Copy[] {
-  return inAccessionOrder(records.where(copies, "request", request).filter((copy) => !isVoid(copy)));
+  return inAccessionOrder(records.where(copies, "request", request).filter((copy) => !isOffTheBooks(copy)));
 }

@@ -5,6 +5,7 @@ import type { Records } from "../../engine/records";
 import type { Report } from "../../engine/report";
 import type { SettingGroup } from "../../engine/settings";
 import type { Table } from "../../engine/table";
+import type { UndoRule } from "../../engine/undo/rule";
 import type { MorningWork } from "./morning-work";
 import type { StaffList } from "./staff-list";
 import type { TodayPart } from "./today";
@@ -55,6 +56,7 @@ export interface Area {
   readonly settings?: readonly SettingGroup[];
   readonly lists?: readonly StaffList[];
   readonly checks?: readonly Check[];
+  readonly undoRules?: readonly UndoRule[];
   readonly today?: readonly TodayPart[];
   /** What the morning run does, in this order. Each is a write of its own, and is safe to repeat. */
   readonly morning?: readonly MorningWork[];

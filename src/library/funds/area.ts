@@ -10,6 +10,7 @@ import { rates } from "./rates";
 import { rollOver } from "./roll-over";
 import { saveFund } from "./save-fund";
 import { saveRate } from "./save-rate";
+import { ledgerUndo } from "./undo-ledger";
 import { yearsToday } from "./years-today";
 
 export const fundsArea: Area = {
@@ -18,5 +19,6 @@ export const fundsArea: Area = {
   reports: { "Funds and bills": [fundsReport, ledgerReport] },
   settings: [moneySettings],
   lists: [fundList, rateList],
+  undoRules: [ledgerUndo],
   today: [yearsToday],
 };

@@ -54,6 +54,7 @@ export const fundsReport = defineReport({
     year: shows.text("Year", (fund) => fund.year),
     department: shows.text("Department", (fund) => fund.department),
     closed: shows.flag("Closed", (fund) => fund.closed),
+    retired: shows.flag("Retired", (fund) => fund.retired, { unprinted: true }),
     allocated: shows.money("Allocated", (fund) => fund.allocated),
     committed: shows.money("Committed", (fund) => fund.committed),
     spent: shows.money("Spent", (fund) => fund.spent),

@@ -7,6 +7,12 @@ import { defineTable, type RowOf } from "../../engine/table";
 import { financialYear } from "../../values/days";
 import { unique } from "../../values/lists";
 import { showMoney } from "../../values/money";
+import { byNumber } from "../../values/text";
+
+/** For Undo: the first fund, rate or bill fixes these two settings. */
+export const CURRENCY_AND_YEAR = "the currency and the financial year";
+
+const keptByLedger = { width: 120, onUndo: "leave" } as const;
 
 export const funds = defineTable({
   name: "Funds",
@@ -20,23 +26,30 @@ export const funds = defineTable({
     code: column.required(column.code("Code", { guarded: true })),
     year: column.required(column.code("Year", { guarded: true, width: 80 })),
     name: column.required(column.text("Name", { width: 220 })),
-    allocated: column.balance("Allocated", { width: 120 }),
+    allocated: column.balance("Allocated", keptByLedger),
     committed: column.balance("Committed", {
-      width: 120,
+      ...keptByLedger,
       note: "The value of what is ordered and not yet billed.",
     }),
     spent: column.balance("Spent", {
-      width: 120,
+      ...keptByLedger,
       note: "The cost of what has been billed, and advances that no bill has yet accounted for.",
     }),
-    available: column.balance("Available", { width: 120 }),
+    available: column.balance("Available", keptByLedger),
     broughtForward: column.balance("Brought forward", {
+      incidental: true,
       width: 120,
       note: "The part of the allocation that is last year's balance.",
     }),
     closed: column.flag("Closed", {
       guarded: true,
+      incidental: true,
       note: "The year has been rolled over, and these figures will not change.",
+    }),
+    retired: column.flag("Retired", {
+      guarded: true,
+      incidental: true,
+      note: "A retired fund is not offered, and is not carried into the next year.",
     }),
     department: column.text("Department", { width: 200 }),
     address: column.text("Address", { width: 220 }),
@@ -54,7 +67,7 @@ export const fundThisYear: field.RecordOptions = {
   list: (records) =>
     records
       .readable(funds)
-      .filter((fund) => fund.year === currentYear(records))
+      .filter((fund) => fund.year === currentYear(records) && !fund.retired)
       .map((fund) => ({
         value: fund.code,
         label: fund.name,
@@ -87,10 +100,16 @@ export const yearFilter = field.pick("Year", {
       .map((year) => ({ value: year, label: year })),
 });
 
-/** A fund's code as it is on file, in whatever year. */
+/** The code, as it is on file, of a fund that something new may be charged to. */
 export function fundCode(records: Records, code: string): string {
-  return (
-    records.where(funds, "code", code)[0]?.code ??
-    refuse(`There is no fund ${code}. Choose one from the Funds tab, or add it first.`, "fund")
-  );
+  const years = records.where(funds, "code", code).sort((a, b) => byNumber(a.year, b.year));
+  const [first, latest] = [years[0], years.pop()];
+  if (!first) refuse(`There is no fund ${code}. Choose one from the Funds tab, or add it first.`, "fund");
+  if (latest?.retired) refuseRetired(latest);
+  // Looking the fund up by its key tells Undo that this rests on the step that opened it.
+  return records.get(funds, [first.code, first.year]).code;
+}
+
+export function refuseRetired({ name }: Fund): never {
+  refuse(`The fund ${name} is retired. Choose another, or bring it back from its card.`, "fund");
 }

@@ -2,6 +2,8 @@ import * as field from "../../engine/fields";
 import { whole } from "../../engine/needs";
 import { defineReport } from "../../engine/report";
 import { fits, period } from "../../engine/report-filters";
+import { keyText } from "../../engine/table";
+import { type Money, plus, zero } from "../../values/money";
 import { byDate, within } from "../../values/period";
 import { fundFilter, yearFilter } from "./funds";
 import { availableOf, type Balance, ledger } from "./ledger";
@@ -24,15 +26,21 @@ export const ledgerReport = defineReport({
     ...period("The day of the entry."),
   },
   reads: () => [whole(ledger)],
-  rows: (records, filters) =>
-    records
+  rows(records, filters) {
+    // The balance counts every earlier line of the fund's year, whether or not the filters show it.
+    const balances = new Map<string, Money>();
+    return records
       .all(ledger)
-      .filter(
-        ({ fund, year, date }) =>
-          fits(filters.fund, fund) && fits(filters.year, year) && within(filters, date),
-      )
-      .filter((line) => !filters.balance || line[filters.balance].units !== 0)
-      .sort(byDate),
+      .filter(({ fund, year }) => fits(filters.fund, fund) && fits(filters.year, year))
+      .sort(byDate)
+      .map((line) => {
+        const account = keyText([line.fund, line.year]);
+        const balance = plus(balances.get(account) ?? zero(records.library.currency), availableOf(line));
+        balances.set(account, balance);
+        return { ...line, balance };
+      })
+      .filter((line) => within(filters, line.date) && (!filters.balance || line[filters.balance].units !== 0));
+  },
   totals: ["allocated", "committed", "spent", "available"],
   columns: (shows) => ({
     date: shows.day("Date", (line) => line.date),
@@ -44,5 +52,6 @@ export const ledgerReport = defineReport({
     committed: shows.money("Committed", (line) => line.committed),
     spent: shows.money("Spent", (line) => line.spent),
     available: shows.money("Change in available", availableOf),
+    balance: shows.money("Available after it", (line) => line.balance),
   }),
 });

@@ -66,16 +66,15 @@ export function availableOf({ allocated, committed, spent }: Pick<Fund, Balance>
   return minus(minus(allocated, committed), spent);
 }
 
-/** Changes a fund's balances and adds a ledger line. A posting to a closed year goes to the open year. */
-export function post(
-  draft: Draft,
-  account: { readonly code: string; readonly year: string },
-  posting: Posting,
-): void {
+interface Account {
+  readonly code: string;
+  readonly year: string;
+}
+
+/** Changes a fund's balances and adds a ledger line, whether or not its year is closed. */
+export function enter(draft: Draft, fund: Fund, posting: Posting): void {
   const none = zero(draft.library.currency);
   const { allocated = none, committed = none, spent = none } = posting;
-  if ([allocated, committed, spent].every((amount) => amount.units === 0)) return;
-  const fund = draft.get(funds, [account.code, openYear(draft, account.year)], "fund");
   const balances = {
     allocated: plus(fund.allocated, allocated),
     committed: plus(fund.committed, committed),
@@ -83,6 +82,19 @@ export function post(
   };
   draft.update(funds, fund, { ...balances, available: availableOf(balances) });
   draft.add(ledger, { ...posting, date: draft.today, fund: fund.code, year: fund.year });
+}
+
+/** A retired fund is not carried on, so it gets a row in the open year only if something must be posted there. */
+function inOpenYear(draft: Draft, { code, year }: Account): Fund {
+  const key = [code, openYear(draft, year)];
+  const retired = draft.find(funds, key) ? undefined : draft.where(funds, "code", code).find((fund) => fund.retired);
+  return retired ? draft.add(funds, { code, year: key[1], name: retired.name, retired: true }) : draft.get(funds, key, "fund");
+}
+
+/** Changes a fund's balances and adds a ledger line. A posting to a closed year goes to the open year. */
+export function post(draft: Draft, account: Account, posting: Posting): void {
+  if ([posting.allocated, posting.committed, posting.spent].some((amount) => amount?.units))
+    enter(draft, inOpenYear(draft, account), posting);
 }
 
 /**

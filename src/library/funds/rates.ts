@@ -23,11 +23,19 @@ export const rates = defineTable({
 
 export type Rate = RowOf<typeof rates>;
 
-export function latestRate(records: Records, currency: string, day: Day): Rate | undefined {
+/** The latest rate dated on or before a day, to compare another with. */
+export function previousRate(records: Records, currency: string, day: Day): Rate | undefined {
   const usable = records
     .where(rates, "currency", currency)
     .filter((rate) => rate.date <= day && Number(rate.rate) > 0);
   return usable.sort((a, b) => (a.date < b.date ? 1 : -1))[0];
+}
+
+/** The rate that an order or a bill of that day uses. */
+export function latestRate(records: Records, currency: string, day: Day): Rate | undefined {
+  const latest = previousRate(records, currency, day);
+  // Looking the rate up by its key tells Undo that this rests on the step that entered it.
+  return latest && records.find(rates, [latest.currency, latest.date]);
 }
 
 /** Home currency for one unit. Undefined if no rate is on file: a foreign rate never defaults to 1. */

@@ -5,12 +5,13 @@ import { amountIn, type Partly } from "../../engine/input";
 import { whole } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { eachRow, refuse } from "../../engine/refusal";
+import { addDays, addMonths } from "../../values/days";
 import { unique } from "../../values/lists";
 import { minus, type Money, negated, plainAmount, plus, rounded, showAmount, zero } from "../../values/money";
 import { counted, joined, sameCode } from "../../values/text";
 import { currentYear, type Fund, funds } from "./funds";
 import { availableOf, post } from "./ledger";
-import { checkedYear, isClosed, openYear, yearAfter } from "./years";
+import { checkedYear, closingOf, isClosed, lastMonthOf, openYear, yearAfter } from "./years";
 
 function openYears(records: Records): string[] {
   return unique(records.readable(funds).map((fund) => fund.year))
@@ -48,7 +49,7 @@ const fields = {
           help: "Left empty, the same as before.",
         }),
       },
-      { help: "Every fund is carried on. One that is taken off this list keeps its allocation." },
+      { help: "Every fund that is not retired is carried on. One that is taken off this list keeps its allocation." },
     ),
   ),
   preview: field.flag("Preview", {
@@ -84,7 +85,9 @@ function ifEarly(records: Records, year: string): string[] {
 function movesFor(records: Records, year: string, input: Partly<field.InputOf<typeof fields>>): Move[] {
   const home = records.library.currency;
   const nextYear = openYear(records, yearAfter(records, year));
-  return records.where(funds, "year", year).map((old) => {
+  // A void or an undoing may have committed a retired fund's money again, and that must not be dropped.
+  const going = records.where(funds, "year", year).filter((old) => !old.retired || old.committed.units !== 0);
+  return going.map((old) => {
     const next = records.find(funds, [old.code, nextYear]);
     const typed = input.allocations?.find((row) => sameCode(row.fund, old.code))?.allocation;
     const allocation = typed ? rounded(typed, home) : granted(next ?? old);
@@ -117,8 +120,8 @@ function describe({ old, next, year, allocation, carried }: Move): string[] {
 }
 
 function rollOne(draft: Draft, { old, year, allocation, carried }: Move): void {
-  const { code, name, department, address } = old;
-  const next = draft.find(funds, [code, year]) ?? draft.add(funds, { code, year, name, department, address });
+  const { code, name, department, address, retired } = old;
+  const next = draft.find(funds, [code, year]) ?? draft.add(funds, { code, year, name, department, address, retired });
   post(draft, next, { allocated: minus(allocation, granted(next)), cause: "Allocation" });
   post(draft, old, { committed: negated(old.committed), cause: `Open orders moved to ${year}` });
   post(draft, next, { committed: old.committed, cause: `Open orders moved from ${old.year}` });
@@ -131,8 +134,9 @@ export const rollOver = defineAction({
   title: "Close the year",
   role: "administrator",
   summary:
-    "Makes next year's funds, moves the open orders to them at the same value, and closes the old year for good.",
+    "Makes next year's funds, moves the open orders to them at the same value, and closes the old year.",
   wide: true,
+  instead: "Make any correction in the open year.",
   fields,
   reads: () => [whole(funds)],
   decide(input, draft) {
@@ -144,14 +148,21 @@ export const rollOver = defineAction({
       if (allocation) amountIn(draft.library.currency, allocation, "New allocation", "allocation");
     });
     const moves = movesFor(draft, year, { ...input, allocations: input.allocations ?? [] });
-    if (moves.length === 0) refuse(`Year ${year} has no funds to close.`, "year");
+    const closing = draft.where(funds, "year", year);
+    if (closing.length === 0) refuse(`Year ${year} has no funds to close.`, "year");
     const figures = [
       ...moves.map((move) => `${move.old.name}: ${describe(move).join(" ")}`),
       ...ifEarly(draft, year),
     ];
     if (input.preview) return { message: ["This is a preview. Nothing was changed.", ...figures].join("\n") };
+    if (draft.today < lastMonthOf(draft, year))
+      draft.warn(
+        `${year} runs until ${draft.show(addDays(addMonths(lastMonthOf(draft, year), 1), -1))}. If you close it now, nothing can be ordered until the next year begins.`,
+        "year",
+      );
     for (const move of moves) rollOne(draft, move);
-    for (const { old } of moves) draft.update(funds, old, { closed: true }, "Year closed");
+    for (const old of closing) draft.update(funds, old, { closed: true }, "Year closed");
+    draft.affects(closingOf(year));
     return {
       message: [`${year} is closed, and ${counted(moves.length, "fund")} carried on.`, ...figures].join("\n"),
       next: [{ label: "Print the funds", report: "funds" }],

@@ -2,9 +2,10 @@ import { defineAction } from "../../engine/action";
 import * as field from "../../engine/fields";
 import { amountIn, demand, given } from "../../engine/input";
 import { whole } from "../../engine/needs";
+import { refuse } from "../../engine/refusal";
 import { minus, plainAmount, showMoney } from "../../values/money";
 import { joined } from "../../values/text";
-import { currentYear, funds } from "./funds";
+import { CURRENCY_AND_YEAR, currentYear, funds } from "./funds";
 import { guardFunds, post } from "./ledger";
 import { checkedYear, refuseIfClosed } from "./years";
 
@@ -18,14 +19,18 @@ const fields = {
   }),
   department: field.text("Department or laboratory", { fold: "Whose fund it is" }),
   address: field.lines("Its address", { most: 400, fold: "Whose fund it is" }),
+  retired: field.flag("Retired", {
+    help: "It is no longer offered, and is not carried into the next year. Its record remains.",
+  }),
 };
 
 export const saveFund = defineAction({
   name: "save-fund",
   title: "Fund",
   role: "administrator",
-  summary: "Opens a fund for a year, or changes its name or allocation.",
+  summary: "Opens a fund for a year, or changes its name or allocation, or retires it.",
   submit: "Save the fund",
+  instead: "Change or retire the fund from its card.",
   fields,
   reads: () => [whole(funds)],
   decide({ allocation, reason, ...input }, draft) {
@@ -39,13 +44,19 @@ export const saveFund = defineAction({
       "allocation",
     );
     const allocated = amountIn(draft.library.currency, amount, "Allocation", "allocation");
-    const fund = draft.save(funds, { ...given(input), year, name });
+    if (input.retired && !old?.retired && old?.committed.units)
+      refuse(
+        `${name} cannot be retired while ${showMoney(old.committed)} is committed. Bill or cancel its open orders, or move them to another fund.`,
+        "retired",
+      );
+    draft.restsOn(CURRENCY_AND_YEAR);
+    const fund = draft.save(funds, { ...given(input), year, name, retired: input.retired ?? undefined });
     const change = minus(allocated, fund.allocated);
     const what = old ? `Allocation ${change.units > 0 ? "raised" : "cut"}` : "Allocation";
     post(draft, fund, { allocated: change, cause: joined([what, reason], ": ") });
     guardFunds(draft);
     return {
-      message: `${name} has ${showMoney(draft.get(funds, [fund.code, year]).available)} available for ${year}.`,
+      message: fund.retired ? `${name} is retired.` : `${name} has ${showMoney(draft.get(funds, [fund.code, year]).available)} available for ${year}.`,
     };
   },
   form: {

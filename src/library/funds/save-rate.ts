@@ -1,3 +1,4 @@
+import Big from "big.js";
 import { defineAction } from "../../engine/action";
 import * as field from "../../engine/fields";
 import { demand, type Partly } from "../../engine/input";
@@ -5,8 +6,10 @@ import { whole } from "../../engine/needs";
 import type { Web } from "../../engine/ports";
 import type { Records } from "../../engine/records";
 import { refuse } from "../../engine/refusal";
+import { unitRate } from "../../values/reckon-bill";
+import { CURRENCY_AND_YEAR } from "./funds";
 import { type Fetched, fetchRate, FRANKFURTER } from "./fetch-rate";
-import { latestRate, rates } from "./rates";
+import { latestRate, previousRate, type Rate, rates } from "./rates";
 
 const fields = {
   currency: field.required(field.currency("Currency", { refills: true })),
@@ -37,12 +40,20 @@ function fetchFor(
     : undefined;
 }
 
+/** No currency moves this far between two rates, unless one of them is mistyped. */
+const MOST_CHANGE = 0.25;
+
+function isFarFrom(previous: Rate, rate: Rate): boolean {
+  return Big(unitRate(rate)).minus(unitRate(previous)).abs().gt(Big(unitRate(previous)).times(MOST_CHANGE));
+}
+
 export const saveRate = defineAction({
   name: "save-rate",
   title: "Exchange rate",
   summary:
     "Records what a foreign currency costs from a date on. Orders and bills already entered keep the rate that they used.",
   submit: "Save the rate",
+  instead: "Save the right rate for that date, and correct the rate of each order or bill that used the wrong one.",
   fields,
   lookUp: (input, web, library) =>
     input.fetch && !input.rate ? fetchFor(input, input.per ?? 1, library(), web) : undefined,
@@ -53,6 +64,8 @@ export const saveRate = defineAction({
       refuse(`Currency ${home} is the library's own, and needs no rate. Choose a foreign one.`, "currency");
     if (fetched && "trouble" in fetched) refuse(fetched.trouble, "rate");
     const { rate, date, source } = { ...typed, ...(fetched && { ...fetched, source: FRANKFURTER }) };
+    const previous = previousRate(draft, currency, date ?? draft.today);
+    draft.restsOn(CURRENCY_AND_YEAR);
     const saved = draft.save(rates, {
       currency,
       rate: demand(rate, fields, "rate"),
@@ -60,6 +73,11 @@ export const saveRate = defineAction({
       date: date ?? draft.today,
       source,
     });
+    if (previous && isFarFrom(previous, saved))
+      draft.warn(
+        `${saved.rate} for ${saved.per} ${currency} is far from the rate of ${draft.show(previous.date)}, which is ${previous.rate} for ${previous.per}.`,
+        "rate",
+      );
     return { message: `${saved.per} ${currency} is ${saved.rate} ${home} from ${draft.show(saved.date)}.` };
   },
   form: {

@@ -50,13 +50,8 @@ export function isOnFund(code: string | null | undefined, funding: Funding): boo
 /** What each fund bears of an amount, shared out as a bill's cost is. */
 export function apportion(funding: Funding, amount: Money): { code: string; amount: Money }[] {
   const shares = sharesOf(funding);
-  const parts =
-    shares.length > 1
-      ? share(
-          amount,
-          shares.map(({ percent }) => Number(percent)),
-        )
-      : [amount];
+  const weights = shares.map(({ percent }) => Number(percent));
+  const parts = shares.length > 1 ? share(amount, weights) : [amount];
   return shares.map(({ code }, index) => ({ code, amount: parts[index] ?? amount }));
 }
 

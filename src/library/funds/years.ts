@@ -1,6 +1,6 @@
 import type { Records } from "../../engine/records";
 import { refuse } from "../../engine/refusal";
-import { financialYear, parseDay } from "../../values/days";
+import { addMonths, type Day, financialYear, parseDay } from "../../values/days";
 import { showMoney } from "../../values/money";
 import { currentYear, type Fund, funds } from "./funds";
 
@@ -29,7 +29,19 @@ export function isClosed(records: Records, year: string): boolean {
  * it. Orders and bills keep the year in which they began, so a roll-over only changes the funds.
  */
 export function openYear(records: Records, year: string): string {
-  return isClosed(records, year) ? openYear(records, yearAfter(records, year)) : year;
+  if (!isClosed(records, year)) return year;
+  records.restsOn(closingOf(year));
+  return openYear(records, yearAfter(records, year));
+}
+
+/** For Undo: whatever is sent on to the next year rests on this one's being closed. */
+export function closingOf(year: string): string {
+  return `the closing of ${year}`;
+}
+
+/** The first day of a year's last month. */
+export function lastMonthOf(records: Records, year: string): Day {
+  return addMonths(`${year.slice(0, 4)}-01-01` as Day, 10 + records.library.firstMonth);
 }
 
 export function refuseIfClosed(records: Records, year: string, fund?: Fund, field?: string): void {

@@ -11,7 +11,7 @@ import { copies, type Copy, COPY_STATUSES } from "../catalogue/copies";
 import { penaltyOn, showDue } from "./lateness";
 import { calendar, policyFor } from "./policy";
 import { endLapsed, passOn, queueFor } from "./queue";
-import { bookName, getMember, memberReads, postFine, settleMember, standingOf } from "./standing";
+import { bookName, getMember, memberReads, penaltiesOf, postFine, settleMember, standingOf } from "./standing";
 import { type Hold, holds, type Loan, loanLog, loans, type Member, members, reserves, terms } from "./tables";
 
 export const copyField = field.required(field.code("Accession number", { short: false }));
@@ -128,6 +128,7 @@ export function endLoan(draft: Draft, loan: Loan, event: "returned" | "lost"): s
   draft.remove(loans, loan, event === "lost" ? "Lost" : "Returned");
   logEvent(draft, event, loan.copy, member);
   draft.update(members, member, { barred: member.barred || suspends, points: member.points + points });
+  if (points > 0) draft.affects(penaltiesOf(member.number));
   if (fine.units > 0)
     postFine(draft, member.number, `${bookName(loan)}, due ${showDue(draft, loan)}`, { charged: fine });
   return (

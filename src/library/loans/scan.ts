@@ -6,6 +6,7 @@ import { rowsWith } from "../../engine/needs";
 import type { Step } from "../../engine/protocol";
 import type { Records } from "../../engine/records";
 import { Refusal, refuse, unlessRefused } from "../../engine/refusal";
+import { endStep } from "../../engine/undo/record-step";
 import { FINISH, MOST_SCANS } from "../../values/scans";
 import { showMoney } from "../../values/money";
 import { counted, joined, sameCode } from "../../values/text";
@@ -21,6 +22,8 @@ export interface Scanned {
   readonly is: "member" | "lent" | "returned" | "held" | "refused" | "finished";
   readonly words: string;
   readonly steps?: readonly Step[];
+  /** Each scan that lends or returns is a step of its own, which this number undoes. */
+  readonly step?: number;
 }
 
 export interface AtTheDesk {
@@ -108,6 +111,7 @@ export const scan = defineAction({
     "As at the desk: a member's card, then books to lend, then the card again; or books alone, to return.",
   submit: "Save the scans",
   role: "desk",
+  instead: "Return the book, or lend it again.",
   fields: {
     scans: field.required(
       field.list("Cards and books", { help: `Up to ${MOST_SCANS}. A full stop also ends a member's turn.` }),
@@ -142,7 +146,8 @@ export const scan = defineAction({
 
     const scanned = input.scans.map((code): Scanned => {
       try {
-        return draft.attempt(() => take(code));
+        const line = draft.attempt(() => take(code));
+        return { ...line, step: endStep(draft, line.words).step };
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         // An unknown code may be the next member's card. End this turn, so their books go to nobody else.

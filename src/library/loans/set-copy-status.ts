@@ -2,15 +2,11 @@ import { defineAction } from "../../engine/action";
 import * as field from "../../engine/fields";
 import { rowsWith } from "../../engine/needs";
 import { refuse } from "../../engine/refusal";
-import { copies, COPY_STATUSES } from "../catalogue/copies";
+import { copies, SHELF_STATUSES } from "../catalogue/copies";
 import { copyField, getCopy } from "./circulation";
 import { queueFor } from "./queue";
 import { bookName } from "./standing";
 import { holds, loans } from "./tables";
-
-const SET_BY_HAND = new Map(
-  [...COPY_STATUSES].filter(([status]) => status !== "void" && status !== "in-cataloguing"),
-);
 
 export const setCopyStatus = defineAction({
   name: "set-copy-status",
@@ -18,7 +14,7 @@ export const setCopyStatus = defineAction({
   summary: "Marks a copy that is not on loan as in repair or lost, or as lendable again.",
   submit: "Mark it",
   role: "desk",
-  fields: { copy: copyField, status: field.required(field.choice("It is now", SET_BY_HAND)) },
+  fields: { copy: copyField, status: field.required(field.choice("It is now", SHELF_STATUSES)) },
   reads: ({ copy }) => [
     rowsWith(copies, "accessionNumber", [copy]),
     rowsWith(loans, "copy", [copy]),
@@ -26,13 +22,13 @@ export const setCopyStatus = defineAction({
   ],
   decide({ copy: code, status }, draft) {
     const copy = getCopy(draft, code);
-    if (!SET_BY_HAND.has(copy.status))
-      refuse(`${bookName(copy)} is not on the shelf: it is void or still in cataloguing.`, "copy");
+    if (!SHELF_STATUSES.has(copy.status))
+      refuse(`${bookName(copy)} is not on the shelf: it is void, returned to its agent, or still in cataloguing.`, "copy");
     if (draft.find(loans, code))
       refuse(`${bookName(copy)} is on loan. Return it first, or use “A borrowed book is lost”.`, "copy");
     if (status !== "lendable" && queueFor(draft, code).length > 0)
       draft.warn(`${bookName(copy)} is held for a member, who will not be able to borrow it.`);
-    draft.update(copies, copy, { status }, SET_BY_HAND.get(status));
-    return { message: `${bookName(copy)} is marked “${SET_BY_HAND.get(status) ?? ""}”.` };
+    draft.update(copies, copy, { status, leftOn: status === "lost" ? (copy.leftOn ?? draft.today) : null }, SHELF_STATUSES.get(status));
+    return { message: `${bookName(copy)} is marked “${SHELF_STATUSES.get(status) ?? ""}”.` };
   },
 });

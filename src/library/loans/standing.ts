@@ -7,7 +7,7 @@ import type { RowOf } from "../../engine/table";
 import { addDays } from "../../values/days";
 import { present, total } from "../../values/lists";
 import { atLeastZero, minus, type Money, plus, rounded, showMoney, sum } from "../../values/money";
-import { joined, listed, shortened } from "../../values/text";
+import { codeKey, joined, listed, shortened } from "../../values/text";
 import { isOverdue, type Penalty, penaltyOn } from "./lateness";
 import { categories, deskSettings, policyFor } from "./policy";
 import { fines, type Loan, loans, type Member, members, terms } from "./tables";
@@ -73,6 +73,11 @@ export function standingOf(records: Records, member: Member): Standing {
   return { loans: out, owes, points, suspension: reasons.join("; ") || null };
 }
 
+/** For Undo: a payment rests on the fines before it, and a suspension on the points. */
+export function penaltiesOf(member: string): string {
+  return `the penalties of ${codeKey(member)}`;
+}
+
 /**
  * Call after a return or a payment. Lifts the member's bar once nothing is owed. Once no book is overdue,
  * turns too many penalty points into a suspension of fixed length.
@@ -82,8 +87,9 @@ export function settleMember(draft: Draft, number: string): void {
   const { owes, loans: out } = standingOf(draft, member);
   const { suspensionPoints, suspensionDays } = draft.settings(deskSettings);
   if (owes.units === 0) draft.update(members, member, { barred: false });
-  if (member.points >= suspensionPoints && !out.some((loan) => isOverdue(draft, loan)))
-    draft.update(
+  if (member.points < suspensionPoints || out.some((loan) => isOverdue(draft, loan))) return;
+  draft.restsOn(penaltiesOf(number));
+  draft.update(
       members,
       member,
       { points: 0, suspendedUntil: addDays(draft.today, suspensionDays) },
@@ -104,6 +110,8 @@ export function postFine(draft: Draft, number: string, cause: string, posting: P
     cause,
     ...posting,
   });
+  if (charged.units > 0) draft.affects(penaltiesOf(number));
+  else draft.restsOn(penaltiesOf(number));
   const member = getMember(draft, number);
   const told =
     charged.units > 0 ? [...member.told.filter((one) => one !== UNTOLD_FINE), UNTOLD_FINE] : undefined;

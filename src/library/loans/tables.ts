@@ -2,6 +2,8 @@
 import * as column from "../../engine/columns";
 import { defineTable, type RowOf } from "../../engine/table";
 
+export { type Loan, LOAN_KINDS, loans } from "../catalogue/on-loan";
+
 const guarded = true;
 
 export const members = defineTable({
@@ -19,12 +21,13 @@ export const members = defineTable({
     category: column.text("Category", { width: 130 }),
     balance: column.balance("Balance", {
       guarded,
+      onUndo: "subtract",
       note: "Fined, less paid and waived. Books still out are not in it.",
     }),
-    barred: column.flag("Suspended until paid", { guarded }),
-    points: column.tally("Penalty points"),
-    suspendedUntil: column.day("Suspended until", { guarded }),
-    told: column.codes("Has been told", { guarded, hidden: true }),
+    barred: column.flag("Suspended until paid", { guarded, incidental: true }),
+    points: column.tally("Penalty points", { onUndo: "subtract" }),
+    suspendedUntil: column.day("Suspended until", { guarded, incidental: true }),
+    told: column.codes("Has been told", { guarded, hidden: true, onUndo: "leave" }),
   },
 });
 
@@ -44,34 +47,6 @@ export const terms = defineTable({
     examsFrom: column.day("Exams from"),
   },
 });
-
-export const LOAN_KINDS = new Map([
-  ["term", "Term"],
-  ["fixed", "Fixed"],
-  ["reserve", "Reserve"],
-] as const);
-
-export const loans = defineTable({
-  name: "Loans",
-  id: 7402,
-  noun: "loan",
-  about: "The copies that are out.",
-  key: ["copy"],
-  hiddenUntilUsed: true,
-  guarded,
-  columns: {
-    copy: column.required(column.code("Copy")),
-    title: column.required(column.text("Title", { width: 280 })),
-    member: column.required(column.code("Member")),
-    kind: column.required(column.choice("Kind", LOAN_KINDS, { width: 80 })),
-    lentOn: column.required(column.day("Lent on")),
-    lentUntil: column.required(column.day("Lent until", { note: "A recall may make it due sooner." })),
-    dueAt: column.moment("Due at", { note: "For a loan by the hour." }),
-    recalledFor: column.day("Recalled for"),
-  },
-});
-
-export type Loan = RowOf<typeof loans>;
 
 export const HOLD_STATUSES = new Map([
   ["waiting", "Waiting"],

@@ -9,7 +9,7 @@ import { dayOfMoment } from "../../values/days";
 import { groupBy } from "../../values/lists";
 import { type Period, within } from "../../values/period";
 import { byNumber, codeKey } from "../../values/text";
-import { copies, isVoid } from "../catalogue/copies";
+import { copies, isOffTheBooks } from "../catalogue/copies";
 import { whose } from "./desk-reports";
 import { RECALLED_OFTEN } from "./loans-today";
 import { EVENTS, holds, loanLog } from "./tables";
@@ -102,7 +102,7 @@ export const USE_REPORTS = [
       const uses = groupBy(loansIn(records, days), ({ copy }) => codeKey(copy));
       return records
         .skim(shelf)
-        .filter((book) => !isVoid(book))
+        .filter((book) => !isOffTheBooks(book))
         .map((book) => ({ ...book, loans: uses.get(codeKey(book.accessionNumber))?.length ?? 0 }))
         .sort((a, b) => (least ? a.loans - b.loans : b.loans - a.loans))
         .slice(0, MOST_LISTED);

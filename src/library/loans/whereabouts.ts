@@ -2,7 +2,7 @@
 import { type Need, rowsWhere, skim, whole } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { byNumber, codeKey, sameCode } from "../../values/text";
-import { copies, type Copy, isVoid } from "../catalogue/copies";
+import { copies, type Copy, isOffTheBooks } from "../catalogue/copies";
 import { matcherOf } from "../common/search/matcher";
 import { parseQuery } from "../common/search/query";
 import { showDue } from "./lateness";
@@ -22,7 +22,7 @@ type Shelved = NonNullable<(typeof shelf)["row"]>;
 
 /** By accession number, by the start of a class number, or by words as in the search box. */
 export function copiesMatching(records: Records, query: string | null | undefined): Shelved[] {
-  const all = records.skim(shelf).filter((copy) => !isVoid(copy));
+  const all = records.skim(shelf).filter((copy) => !isOffTheBooks(copy));
   if (!query) return all;
   const matches = matcherOf(parseQuery(query));
   const isClass = ({ classNumber }: Shelved): boolean =>

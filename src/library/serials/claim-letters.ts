@@ -3,7 +3,7 @@ import * as field from "../../engine/fields";
 import { defineLetter } from "../../engine/letters/kinds";
 import { defineSettings, setting } from "../../engine/settings";
 import { prefixField } from "../common/numbering";
-import { formalLetter, paragraph, table } from "../common/stationery";
+import { formalLetter, paragraph, table } from "../../engine/letters/stationery";
 
 export const claimSettings = defineSettings("Journals", {
   claimEachMorning: setting(field.flag("The morning run claims late issues"), true),

@@ -3,8 +3,8 @@
 import type { Cell } from "../../engine/ports";
 import { runsOf } from "../../values/lists";
 import { Changes } from "./sheets/changes";
-import { deleteRows } from "./sheets/grid";
-import { arrangeColumns, insertRow, pasteRows, sortRows, typeInto } from "./sheets/rearranging";
+import { deleteRows, insertRow } from "./sheets/grid";
+import { arrangeColumns, pasteRows, sortRows, typeInto } from "./sheets/rearranging";
 import { shownAt } from "./sheets/shown";
 import { filledRows, type Tab, tabTitled } from "./sheets/tab";
 import type { StandIn } from "./stand-in";

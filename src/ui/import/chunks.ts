@@ -8,7 +8,7 @@ import { unique } from "../../values/lists";
 /** The two script calls that an import makes. Each throws if it fails. */
 export interface Script {
   preview(sent: { kind: string; rows: SentRow[] }): Promise<Classified>;
-  import(sent: { kind: string; rows: SentRow[]; id: string }): Promise<Classified>;
+  import(sent: { kind: string; rows: SentRow[]; id: string; partOf?: number }): Promise<Classified & { step?: number }>;
 }
 
 export interface Judged extends Verdict {
@@ -77,6 +77,8 @@ export async function previewRecords(
 /** An import of the rows that a preview found new. If `run` fails, calling it again carries on. */
 export class Import {
   private readonly id = crypto.getRandomValues(new Uint32Array(4)).join("-");
+  /** All the chunks are one step, which this number undoes. */
+  step: number | undefined;
   private readonly wanted: readonly FileRecord[];
   private readonly verdicts = new Map<FileRecord, Verdict>();
 
@@ -97,7 +99,9 @@ export class Import {
     while (this.verdicts.size < this.wanted.length) {
       const chunk = chunkFrom(this.wanted, this.verdicts.size, ROWS_OFFERED);
       const id = `import ${this.id} from ${this.verdicts.size}`;
-      const { verdicts } = await this.script.import({ kind: this.kind.name, rows: chunk.map(sent), id });
+      const rows = chunk.map(sent);
+      const { verdicts, step } = await this.script.import({ kind: this.kind.name, rows, id, partOf: this.step });
+      this.step = step;
       chunk.forEach((record, at) => verdicts[at] && this.verdicts.set(record, verdicts[at]));
       onProgress?.();
     }

@@ -10,8 +10,8 @@ import { codeKey, folded, listed } from "../../../values/text";
 import { duplicateReads } from "../../buying/requests/duplicates";
 import { details } from "../../buying/requests/entry-fields";
 import { highestInSeries, numberAfter } from "../../catalogue/accession-numbers";
-import { copyFields, costOf, shelve, type ShelvedCopy } from "../../catalogue/add-copy";
-import { copies, isVoid } from "../../catalogue/copies";
+import { copyFields, costOf, shelve, type ShelvedCopy, warnIfIsbnAsNumber } from "../../catalogue/add-copy";
+import { copies, isOffTheBooks } from "../../catalogue/copies";
 import type { Importer, Intake, Verdict } from "./importer";
 import { rowBytes } from "./row-bytes";
 
@@ -64,7 +64,7 @@ function isSameEdition(a: Edition, b: Edition): boolean {
 
 function intake(draft: Draft, isPreview: boolean): Intake<Listed> {
   const books = new BookIndex<{ edition: Edition; note: string }>();
-  for (const copy of draft.readable(copies).filter((one) => !isVoid(one)))
+  for (const copy of draft.readable(copies).filter((one) => !isOffTheBooks(one)))
     books.add(copy.matchKey ?? "", {
       edition: copy,
       note: `The catalogue has this book as ${copy.accessionNumber}.`,
@@ -102,7 +102,10 @@ function intake(draft: Draft, isPreview: boolean): Intake<Listed> {
     waiting.push([entry, row]);
     for (const number of given) titles.set(codeKey(number), holderOf(number) ?? book.title);
     if (isPreview) {
-      for (const copy of wanted) costOf(draft, copy);
+      for (const copy of wanted) {
+        costOf(draft, copy);
+        warnIfIsbnAsNumber(draft, copy);
+      }
       return { status: "new", notes };
     }
     numberAfter(draft, highestOf([...given, ...highest]));

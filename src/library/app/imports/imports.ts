@@ -86,14 +86,15 @@ export function previewImport(
   };
 }
 
-/** Adds as many of the rows as one write holds, checking them again under the lock. */
+/** Adds as many of the rows as one write holds, checking them again under the lock. See `Submission` too. */
 export function importRows(
   context: CallContext,
-  { kind, rows, id }: { kind: string; rows: readonly SentRow[]; id: string },
+  { kind, rows, id, partOf }: { kind: string; rows: readonly SentRow[]; id: string; partOf?: number },
 ): Done & Classified {
   const done: Done & Partial<Classified> = perform(context, importAction(importerOf(kind)), {
     input: { rows },
     id,
+    partOf,
   });
   return { ...done, verdicts: done.verdicts ?? refuse(`The id ${id} has been used for something else.`) };
 }

@@ -2,7 +2,9 @@ import type { Row, Table } from "../../../engine/table";
 
 /** The bytes of overhead that the Sheets API adds to a formatted cell, and to a line of History. */
 const CELL = 125;
-const HISTORY_LINE = 1100;
+const HISTORY_LINE = 1200;
+/** What the Steps tab keeps of a new row, which is little more than its key. */
+const STEP_ENTRY = 200;
 /** An allowance for cells that the file does not supply: number, stage, dates, balances and empty text. */
 const CELLS_ADDED = 20;
 const NAME_MARKS = 10;
@@ -19,7 +21,7 @@ function textBytes(value: unknown): number {
 
 /** An upper bound on the bytes needed to write a new row. */
 export function rowBytes(table: Table, values: object, matchKey?: string): number {
-  let bytes = 3 * Object.keys(table.columns).length + CELL * CELLS_ADDED + HISTORY_LINE;
+  let bytes = 3 * Object.keys(table.columns).length + CELL * CELLS_ADDED + HISTORY_LINE + STEP_ENTRY;
   for (const name in values) {
     const value = (values as Row)[name];
     if (value != null) bytes += CELL + 2 * (name.length + NAME_MARKS + textBytes(value));

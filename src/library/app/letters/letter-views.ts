@@ -20,7 +20,7 @@ import { byNumber } from "../../../values/text";
 import { agentFilter } from "../../agents/agents";
 import { type LetterSummary, summaryOf } from "../../common/letter-summary";
 
-const FINISHED: readonly LetterStatus[] = ["sent", "printed", "sample", "discarded"];
+const FINISHED: readonly LetterStatus[] = ["sent", "printed", "sample", "discarded", "withdrawn"];
 const RECENT = 20;
 
 export interface Outbox {

@@ -47,6 +47,7 @@ function outboxAction({ from, allByDefault, done, change, ...words }: Decision):
   );
   return defineAction({
     ...words,
+    undo: "follow-up",
     fields: { letters: picks },
     reads({ letters: ids }) {
       const picked = ids
@@ -61,6 +62,8 @@ function outboxAction({ from, allByDefault, done, change, ...words }: Decision):
     decide({ letters: ids }, draft) {
       const picked = ids ? unique(ids.map((id) => draft.get(letters, id, "letters"))) : draft.all(letters);
       eachOrRefuse(picked, (letter) => {
+        if (letter.takenBack && words.name === "resend-letters")
+          refuse(`Letter ${letter.id} was taken back on ${draft.show(letter.takenBack)}, so it must not go again.`, "letters");
         if (!from.includes(letter.status))
           refuse(
             `Letter ${letter.id} is “${LETTER_STATUSES.get(letter.status) ?? ""}”, so it cannot be ${done}.`,

@@ -11,7 +11,7 @@ import { sameCode } from "../../../values/text";
 import { duplicateReads } from "../../buying/requests/duplicates";
 import { requests } from "../../buying/requests/requests";
 import { ON_ORDER, Stage } from "../../buying/requests/stages";
-import { copies, isVoid } from "../../catalogue/copies";
+import { copies, isOffTheBooks } from "../../catalogue/copies";
 import { isbnField } from "../../common/book-fields";
 import { suggestions, waitingSuggestions } from "./suggestions";
 import * as field from "../../../engine/fields";
@@ -49,7 +49,7 @@ function whatTheLibraryHas(draft: Draft, book: Book, email: string): string | un
   index.add(matchKey(book), true);
   const isSame = ({ matchKey: key }: { matchKey: string | null }): boolean =>
     index.matches(key ?? "").length > 0;
-  const copy = draft.readable(copies).find((one) => !isVoid(one) && isSame(one));
+  const copy = draft.readable(copies).find((one) => !isOffTheBooks(one) && isSame(one));
   if (copy)
     return `The library has “${copy.title}”${copy.classNumber ? `, at ${copy.classNumber}` : ", and is cataloguing it"}.`;
   const request = draft

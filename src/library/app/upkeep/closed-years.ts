@@ -9,6 +9,7 @@ import { moveOut } from "../../../engine/upkeep/move-out";
 import { addMonths, type Day } from "../../../values/days";
 import { shortened } from "../../../values/text";
 import { currentYear, funds } from "../../funds/funds";
+import { closingOf, lastMonthOf } from "../../funds/years";
 
 export const moveClosedYears = defineAction({
   name: "move-closed-years",
@@ -17,6 +18,8 @@ export const moveClosedYears = defineAction({
     "Moves the Archive and History of closed years to a linked workbook, where they can still be searched and traced. Other reports no longer count those requests.",
   submit: "Move them",
   role: "administrator",
+  undo: "final",
+  instead: "What has moved can still be searched and traced from here.",
   fields: {},
   reads: () => [whole(funds)],
   decide(_, draft) {
@@ -26,8 +29,9 @@ export const moveClosedYears = defineAction({
         .map((fund) => fund.year)
         .sort()
         .pop() ?? refuse("No year has ended and been closed. Close the year first, under Funds.");
-    const before = addMonths(`${year.slice(0, 4)}-01-01` as Day, 11 + draft.library.firstMonth);
-    draft.setFact("movingBefore", before);
+    const before = addMonths(lastMonthOf(draft, year), 1);
+    for (const fund of ended) draft.restsOn(closingOf(fund.year));
+    draft.setFact("movingBefore", before, "Closed years are to move out");
     return {
       message: `What is dated before ${draft.show(before)} will move with the next morning run, after its backup.`,
     };

@@ -29,6 +29,8 @@ export const repair = defineAction({
   summary: "Puts back cells and rows that were changed by hand, and enters requests that were pasted in.",
   submit: "Repair",
   role: "administrator",
+  undo: "final",
+  instead: "History has what each cell held: correct the record from its card or its form.",
   fields: {
     repairs: field.picks(
       "What was found",

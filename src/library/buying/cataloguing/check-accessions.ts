@@ -2,7 +2,7 @@ import { skim } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { groupBy, present } from "../../../values/lists";
 import { codeKey } from "../../../values/text";
-import { ACCESSION_SERIES, highestInSeries } from "../../catalogue/accession-numbers";
+import { ACCESSION_SERIES, firstClash } from "../../catalogue/accession-numbers";
 import { copies, inAccessionOrder, isVoid } from "../../catalogue/copies";
 import { differs } from "../../common/differences";
 import { archived, liveOrArchived } from "../archive/archived";
@@ -41,7 +41,7 @@ export function checkCatalogue(records: Records): string[] {
       ),
     ];
   });
-  const [next, highest] = [records.upcoming(ACCESSION_SERIES), highestInSeries(records, all)];
-  const clash = `The next accession number is ${next}, but the catalogue already goes up to ${highest}. Raise it in Settings.`;
-  return next > highest ? perRequest : [...perRequest, clash];
+  const clash = firstClash(records, all);
+  const words = `The next accession number is ${records.upcoming(ACCESSION_SERIES)}, but the catalogue already has ${clash}. Save the next number again in Settings.`;
+  return clash ? [...perRequest, words] : perRequest;
 }

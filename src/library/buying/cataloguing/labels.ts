@@ -1,7 +1,7 @@
 import { skim } from "../../../engine/needs";
 import { defineReport, type Report } from "../../../engine/report";
 import { joined, sameCode } from "../../../values/text";
-import { copies, inAccessionOrder, isVoid } from "../../catalogue/copies";
+import { copies, inAccessionOrder, isOffTheBooks } from "../../catalogue/copies";
 import { Stage } from "../requests/stages";
 import { copyFilters, copyTest } from "./copy-filters";
 
@@ -30,7 +30,7 @@ function labels(
           .skimAll(marks)
           .filter(copyTest(filters))
           .filter((copy) => filters.requests?.some((number) => sameCode(number, copy.request)) ?? true)
-          .filter((copy) => !isVoid(copy) && label(copy)),
+          .filter((copy) => !isOffTheBooks(copy) && label(copy)),
       ),
     columns: (shows) => ({
       accessionNumber: shows.text("Accession number", (copy) => copy.accessionNumber),

@@ -5,7 +5,7 @@ import type { Records } from "../../../engine/records";
 import { joined } from "../../../values/text";
 import { authorOf, titleWithVolume } from "../../common/book-words";
 import { numberSettings } from "../../common/numbering";
-import { formalLetter, paragraph, table } from "../../common/stationery";
+import { formalLetter, paragraph, table } from "../../../engine/letters/stationery";
 import { particularsOf } from "../requests/describe";
 import type { Request } from "../requests/requests";
 

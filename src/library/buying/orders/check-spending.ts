@@ -1,6 +1,6 @@
 import type { Records } from "../../../engine/records";
 import { keyText } from "../../../engine/table";
-import { groupBy } from "../../../values/lists";
+import { groupBy, total } from "../../../values/lists";
 import { type Money, sum, zero } from "../../../values/money";
 import { differs } from "../../common/differences";
 import { type Fund, funds } from "../../funds/funds";
@@ -11,6 +11,8 @@ import { billLines, lineStake } from "../bills/bills";
 import { requests } from "../requests/requests";
 import { journalOrders, periodFigures, periodStake } from "./journal-orders";
 import { commitmentOf, commitmentStake } from "./settle";
+
+const BALANCES = ["allocated", "committed", "spent"] as const;
 
 /** The sum of some amounts for each fund and year. */
 function tally(
@@ -26,7 +28,7 @@ function tally(
 }
 
 function againstLedger(records: Records): (fund: Fund) => [string, Money, string, Money][] {
-  const sums = (["allocated", "committed", "spent"] as const).map((name) => {
+  const sums = BALANCES.map((name) => {
     const entries = records
       .all(ledger)
       .map((entry) => ({ code: entry.fund, year: entry.year, amount: entry[name] }));
@@ -88,8 +90,10 @@ export function checkFunds(records: Records): string[] {
       ...differs(of("available"), fund.available, "its other balances leave", availableOf(fund)),
     ];
   });
-  const accounts = [...groupBy(records.all(ledger), (entry) => keyText([entry.fund, entry.year])).keys()];
-  const lost = accounts.filter((key) => !records.find(funds, key));
+  // Undoing the step that opened a fund leaves lines that add up to nothing, and no row.
+  const lost = [...groupBy(records.all(ledger), (entry) => keyText([entry.fund, entry.year]))].flatMap(([key, lines]) =>
+    !records.find(funds, key) && BALANCES.some((name) => total(lines.map((line) => line[name].units)) !== 0) ? [key] : [],
+  );
   return [
     ...balances,
     ...lost.map(

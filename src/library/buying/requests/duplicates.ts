@@ -5,7 +5,7 @@ import type { Records } from "../../../engine/records";
 import { type Book, BookIndex, hasSurname, matchKey } from "../../../values/book-match";
 import { groupBy } from "../../../values/lists";
 import { codeKey, joined, listed } from "../../../values/text";
-import { copies, isVoid } from "../../catalogue/copies";
+import { copies, isOffTheBooks } from "../../catalogue/copies";
 import { authorOf, titleWithVolume } from "../../common/book-words";
 import { requests } from "./requests";
 import { STAGES } from "./stages";
@@ -74,7 +74,7 @@ export function holdings(records: Records): Holding[] {
   const liveNumbers = new Set(live.map(({ request }) => codeKey(request)));
   const shelved = records
     .readable(copies)
-    .filter((copy) => !isVoid(copy) && !liveNumbers.has(codeKey(copy.request ?? "")));
+    .filter((copy) => !isOffTheBooks(copy) && !liveNumbers.has(codeKey(copy.request ?? "")));
   const books = [...groupBy(shelved, (copy) => copy.matchKey ?? "")].map(([key, same]) => {
     const where = `in the catalogue as ${listed(
       same.map((copy) => copy.accessionNumber),

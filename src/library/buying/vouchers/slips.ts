@@ -1,7 +1,7 @@
 // The default wording of the three routing slips to accounts.
 import { defineLetter } from "../../../engine/letters/kinds";
 import type { Records } from "../../../engine/records";
-import { facts, officePaper, paragraph, type Signer, table } from "../../common/stationery";
+import { facts, officePaper, paragraph, type Signer, table } from "../../../engine/letters/stationery";
 import { ON_ORDER_ITEM } from "../orders/agent-letters";
 import { accountsSettings } from "./accounts";
 

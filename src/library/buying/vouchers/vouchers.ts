@@ -1,6 +1,6 @@
 // The default wording of the papers that an auditor asks for.
 import { defineLetter } from "../../../engine/letters/kinds";
-import { heading, officePaper, paragraph, reckoning, type Signer, table } from "../../common/stationery";
+import { heading, officePaper, paragraph, reckoning, type Signer, table } from "../../../engine/letters/stationery";
 import { BOOK_ITEM } from "../orders/agent-letters";
 import { accountsSettings } from "./accounts";
 

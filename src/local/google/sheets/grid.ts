@@ -68,3 +68,11 @@ export function deleteRows(changes: Changes, tab: Tab, start: number, end: numbe
   changes.cut(tab, tab.rowLooks, start, end);
   moveRowEdges(changes, tab, (at) => at - Math.max(0, Math.min(at, end) - start));
 }
+
+/** The new row takes its look from the one that it pushes down. */
+export function insertRow(changes: Changes, tab: Tab, row: number): void {
+  checkRoomFor(changes, tab.columns.length);
+  changes.set(tab, "rowLooks", tab.rowLooks.toSpliced(row, 0, inheritedLooks(tab, row)));
+  changes.set(tab, "rows", tab.rows.toSpliced(row, 0, []));
+  moveRowEdges(changes, tab, (at) => (at > row ? at + 1 : at));
+}

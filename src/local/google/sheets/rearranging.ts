@@ -3,8 +3,8 @@ import type { Cell } from "../../../engine/ports";
 import { parseDay, toSerial } from "../../../values/days";
 import { unmodelled } from "../errors";
 import type { Changes } from "./changes";
-import { checkRoomFor, growRows, moveRanges, moveRowEdges } from "./grid";
-import { inheritedLooks, lookAt, PLAIN, remembering } from "./looks";
+import { checkRoomFor, growRows, moveRanges } from "./grid";
+import { lookAt, PLAIN, remembering } from "./looks";
 import { filledRows, type Tab } from "./tab";
 
 /** Parses typed text as Sheets does: into a number, boolean or date, unless the cell is plain text. */
@@ -47,13 +47,6 @@ export function sortRows(changes: Changes, tab: Tab, column: number, direction: 
       changes.setValues(tab, tab.frozenRows + offset, cells);
       changes.setLooks(tab, tab.frozenRows + offset, looks);
     });
-}
-
-export function insertRow(changes: Changes, tab: Tab, row: number): void {
-  checkRoomFor(changes, tab.columns.length);
-  changes.set(tab, "rowLooks", tab.rowLooks.toSpliced(row, 0, inheritedLooks(tab, row)));
-  changes.set(tab, "rows", tab.rows.toSpliced(row, 0, []));
-  moveRowEdges(changes, tab, (at) => (at > row ? at + 1 : at));
 }
 
 /** `order` has each column's old position, or -1 for a new column. */

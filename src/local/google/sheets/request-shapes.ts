@@ -93,6 +93,7 @@ export const REQUESTS = {
   appendDimension: v.strictObject({ sheetId: INDEX, dimension: DIMENSION, length: POSITIVE } satisfies Like<
     Api["appendDimension"]
   >),
+  insertDimension: v.strictObject({ range: DIMENSION_RANGE } satisfies Like<Api["insertDimension"]>),
   deleteDimension: v.strictObject({ range: DIMENSION_RANGE } satisfies Like<Api["deleteDimension"]>),
   updateDimensionProperties: v.strictObject({
     range: DIMENSION_RANGE,

@@ -2,7 +2,7 @@
 import { badRequest, unmodelled } from "../errors";
 import type { Changes } from "./changes";
 import { overwritten, parseMask } from "./field-mask";
-import { addColumns, checkRoomFor, deleteRows, growRows } from "./grid";
+import { addColumns, checkRoomFor, deleteRows, growRows, insertRow } from "./grid";
 import { gridBlock, tabWithId } from "./ranges";
 import type { Requested } from "./request-shapes";
 import { propertiesOf } from "./resource";
@@ -60,6 +60,15 @@ export function appendDimension(
   const tab = tabWithId(changes.workbook.tabs, sheetId);
   if (dimension === "ROWS") growRows(changes, tab, tab.rowLooks.length + length);
   else addColumns(changes, tab, length);
+}
+
+export function insertDimension(changes: Changes, { range }: Requested<"insertDimension">): void {
+  if (range.dimension !== "ROWS" || range.endIndex !== range.startIndex + 1)
+    unmodelled("a request to insert anything but one row");
+  const tab = tabWithId(changes.workbook.tabs, range.sheetId);
+  if (range.startIndex >= tab.rowLooks.length)
+    badRequest("range.startIndex must be less than the grid size if inheritFromBefore is false.");
+  insertRow(changes, tab, range.startIndex);
 }
 
 export function deleteDimension(changes: Changes, { range }: Requested<"deleteDimension">): void {

@@ -1,5 +1,5 @@
 // The parts from which the standard letters are built.
-import type { Block } from "../../engine/letters/merge";
+import type { Block } from "./merge";
 
 export function paragraph(text: string): Block {
   return { is: "paragraph", text };

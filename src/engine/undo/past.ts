@@ -1,0 +1,89 @@
+// The steps that have been taken, in outline: which of them stand, and which rest on which.
+import { groupBy, unique } from "../../values/lists";
+import { type Marks, type Outline, parsed, type Part, type StepRow } from "./steps";
+
+export interface PastPart extends Part, Marks, Pick<Outline, "undoes" | "kind"> {
+  readonly who?: string | null;
+  readonly submission?: string | null;
+  readonly isUndone: boolean;
+}
+
+type Skimmed = Pick<StepRow, "step" | "outline"> & Partial<Pick<StepRow, "who" | "submission">>;
+
+/** Every part of every step, the latest first. */
+export function pastOf(rows: readonly Skimmed[]): PastPart[] {
+  const outlines = rows.flatMap(({ outline, ...row }) => {
+    const read = parsed<Outline>(outline);
+    return read ? [{ ...row, ...read }] : [];
+  });
+  const undone = new Set<number>();
+  return [...groupBy(outlines, ({ part }) => part)]
+    .sort(([a], [b]) => b - a)
+    .flatMap(([part, its]) => {
+      const [first] = its;
+      if (!first) return [];
+      const isUndone = undone.has(part);
+      if (first.undoes && !isUndone) undone.add(first.undoes.part);
+      const all = (mark: keyof Marks): string[] => its.flatMap((one) => one[mark] ?? []);
+      const marks = {
+        changed: all("changed"),
+        edited: all("edited"),
+        touched: all("touched"),
+        affects: all("affects"),
+        used: all("used"),
+      };
+      return [{ ...first, ...marks, isUndone }];
+    });
+}
+
+/** How a caller says which step to undo. With neither, it is their own latest. */
+export interface Naming {
+  readonly step?: number | null;
+  readonly submission?: string | null;
+}
+
+/** The parts of the step that is meant, the latest first. A batch of scans is one submission of several steps. */
+export function partsMeant(past: readonly PastPart[], { step, submission }: Naming, user: string): PastPart[] {
+  const [latest, ...earlier] = past.filter((one) => {
+    if (step) return one.step === step;
+    return submission ? one.submission === submission : one.who === user && !one.isUndone && !one.undoes;
+  });
+  if (!latest) return [];
+  // An id may have been used before, long ago. The steps of one write have neighbouring numbers.
+  const batch = submission && !step ? earlier.filter(({ part }, at) => part === latest.part - at - 1) : [];
+  const numbers = [latest, ...batch].map((one) => one.step);
+  return past.filter((one) => numbers.includes(one.step));
+}
+
+/** The later parts that count. A step and its undoing cancel out, if both came after `part`. */
+function standingAfter(past: readonly PastPart[], part: number): PastPart[] {
+  return past.filter((one) => one.part > part && !one.isUndone && !(one.undoes && one.undoes.part > part));
+}
+
+function restsOn(earlier: PastPart): (later: PastPart) => boolean {
+  const written = new Set([...earlier.changed, ...earlier.edited]);
+  const relied = new Set([...earlier.changed, ...earlier.affects]);
+  return ({ changed, edited, touched, used }) =>
+    [...changed, ...edited].some((tag) => written.has(tag)) ||
+    [...touched, ...used].some((tag) => relied.has(tag));
+}
+
+/**
+ * The later steps that keep these parts from being undone, the latest first. Undoing an undoing does the step
+ * again with none of its checks, so that is allowed only while nothing else has been done.
+ */
+export function obstaclesTo(past: readonly PastPart[], parts: readonly PastPart[]): PastPart[] {
+  const own = new Set(parts.map(({ step }) => step));
+  const found = parts.flatMap((part) =>
+    standingAfter(past, part.part)
+      .filter(({ step, kind }) => !own.has(step) && kind !== "follow-up")
+      .filter(part.undoes ? () => true : restsOn(part)),
+  );
+  return unique(found).sort((a, b) => b.part - a.part);
+}
+
+/** The records that follow-up steps have changed since a part. */
+export function followedUp(past: readonly PastPart[], { part }: Part): Set<string> {
+  const followUps = standingAfter(past, part).filter(({ kind }) => kind === "follow-up");
+  return new Set(followUps.flatMap(({ changed, edited }) => [...changed, ...edited]));
+}

@@ -1,0 +1,108 @@
+// The Steps tab has what Undo needs of each step: the cells that it changed, and the records that it depended
+// on. Rows are only ever added. A step stands unless a later row, which itself stands, says that it undoes it.
+import { codeKey } from "../../values/text";
+import * as column from "../columns";
+import type { Cell } from "../ports";
+import type { Seat } from "../records";
+import { defineTable, type Key, type RowOf, type Table } from "../table";
+
+export const steps = defineTable({
+  name: "Steps",
+  id: 7111,
+  noun: "step",
+  about: "Each step that has been taken, with what is needed to undo it.",
+  key: [],
+  hidden: true,
+  guarded: true,
+  outsideUndo: true,
+  movesOut: "when",
+  columns: {
+    step: column.required(column.whole("Step")),
+    when: column.required(column.moment("When")),
+    who: column.text("Who", { width: 190, note: "Empty for the morning run." }),
+    title: column.text("Form", { width: 180 }),
+    words: column.text("What it did", { width: 360 }),
+    submission: column.code("Submission", { hidden: true }),
+    outline: column.data("Outline", { hidden: true }),
+    changes: column.data("Changes", { hidden: true }),
+  },
+});
+
+export type StepRow = RowOf<typeof steps>;
+
+/** A step that takes several writes, such as an import, has a part for each. Parts are undone one at a time. */
+export interface Part {
+  readonly step: number;
+  /** From the same series as the steps' numbers, so a higher one is later. The first is the step's own. */
+  readonly part: number;
+}
+
+/** The records, as `tagOf` names them, and the topics that a part has to do with. */
+export interface Marks {
+  /** Added, removed, or changed in a way that matters to anybody who then looks the record up. */
+  readonly changed: readonly string[];
+  /** Changed only in cells that no mere look-up depends on, such as an agent's address. */
+  readonly edited: readonly string[];
+  /** What Undo must read, though other steps may change it freely: running totals, letters and logs. */
+  readonly touched: readonly string[];
+  /** Topics: see `Draft.affects`. */
+  readonly affects: readonly string[];
+  /** Records that it looked up, and topics that it rests on. */
+  readonly used: readonly string[];
+}
+
+/** The Outline cell. Those of all the rows are read for each undo, so it holds names and no values. */
+export interface Outline extends Partial<Marks> {
+  readonly part: number;
+  readonly undoes?: Part;
+  /** See `AnyAction.undo`. */
+  readonly kind?: "final" | "automatic" | "follow-up";
+}
+
+export function isFinal({ kind }: Pick<Outline, "kind">): boolean {
+  return kind === "final" || kind === "automatic";
+}
+
+export type Cells = Readonly<Record<string, Cell>>;
+
+/** One row's change, in the cells that History would show. */
+export interface Entry {
+  readonly table: string;
+  readonly key: readonly string[];
+  /** Absent for a row that was added. */
+  readonly before?: Cells;
+  /** Absent for a row that was removed. Empty for a record that was added, since its key is enough. */
+  readonly after?: Cells;
+  readonly seat?: Seat;
+  readonly isGivenOut?: boolean;
+}
+
+/** The Changes cell. */
+export interface Journal {
+  readonly entries: readonly Entry[];
+  /** See `AnyAction.instead`. */
+  readonly instead?: string;
+}
+
+/** A tab cannot be typed into a form, so it can stand between the parts of any key. */
+const BETWEEN = "\t";
+
+export function tagOf(table: Table, key: Key): string {
+  return [table.name, ...(typeof key === "string" ? [key] : key).map(codeKey)].join(BETWEEN);
+}
+
+/** A tag's table and the first part of its key. */
+export function readTag(tag: string): [table: string, first: string] {
+  const [table = "", first = ""] = tag.split(BETWEEN);
+  return [table, first];
+}
+
+/** Null if somebody has typed over the cell. */
+export function parsed<T extends Outline | Journal>(cell: string): T | null {
+  try {
+    const value: unknown = JSON.parse(cell);
+    return typeof value === "object" ? (value as T | null) : null;
+  } catch {
+    return null;
+  }
+}

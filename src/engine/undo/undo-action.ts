@@ -1,0 +1,141 @@
+// Undo is an action like any other, so it is one write, has its lines in History, and can itself be undone.
+import { dayOfMoment } from "../../values/days";
+import { unique } from "../../values/lists";
+import { counted, joined } from "../../values/text";
+import { type Action, type Decision, defineAction } from "../action";
+import { administrators, roleOf, staff } from "../auth/staff";
+import type { Draft } from "../draft";
+import * as field from "../fields";
+import { type Need, peek, rowsWith, skim, type Skim, whole } from "../needs";
+import type { Records } from "../records";
+import { Refusal, refuse } from "../refusal";
+import { describeChanges } from "./describe";
+import { followedUp, type Naming, obstaclesTo, partsMeant, type PastPart, pastOf } from "./past";
+import { Reversal, reversalReads, type Undoable } from "./reverse";
+import { isFinal, type Journal, type Outline, parsed, type Part, type StepRow, steps } from "./steps";
+
+const fields = {
+  step: field.whole("Step", { least: 1, most: 999_999_999, scriptsOnly: true, help: "Its number, as in History." }),
+  submission: field.text("Submission", {
+    scriptsOnly: true,
+    help: "The id with which the step was sent. With neither, your latest step that stands.",
+  }),
+  reason: field.text("Reason", { help: "Optional. For History." }),
+};
+
+const BY_NUMBER = skim(steps, ["step", "outline"]);
+const BY_SUBMISSION = skim(steps, ["step", "outline", "submission"]);
+const BY_PERSON = skim(steps, ["step", "outline", "who"]);
+
+function outlines({ step, submission }: Naming): Skim<Pick<StepRow, "step" | "outline">> {
+  return step ? BY_NUMBER : submission ? BY_SUBMISSION : BY_PERSON;
+}
+
+/** Somebody may be able to undo the latest obstacle, unless there is one that nobody can. */
+function toName(obstacles: readonly PastPart[]): PastPart | undefined {
+  return obstacles.find(({ kind }) => kind) ?? obstacles[0];
+}
+
+function undoReads(library: Undoable, naming: Naming): Need[] {
+  const need = outlines(naming);
+  const further: Need["further"] = (first) => {
+    const past = pastOf(peek(first, steps, need.columns as (keyof StepRow)[]));
+    const meant = partsMeant(past, naming, first.user);
+    const standing = meant.filter(({ isUndone }) => !isUndone);
+    const [[next], obstacle] = [standing, toName(obstaclesTo(past, standing))];
+    const named = [meant[0], next, obstacle].map((one) => one && String(one.step));
+    return [rowsWith(steps, "step", named), ...(next && !isFinal(next) && !obstacle ? reversalReads(library, next) : [])];
+  };
+  return [{ ...need, further }, whole(staff)];
+}
+
+function rowsOf(records: Records, { step, part }: Part): StepRow[] {
+  return records.where(steps, "step", String(step)).filter(({ outline }) => parsed<Outline>(outline)?.part === part);
+}
+
+/** "“Receive books”, by a@example.org on 1 June 2026 (Received 3 copies of …)". */
+function inWords(records: Records, { step }: Part): string {
+  const [row] = records.where(steps, "step", String(step));
+  if (!row) return `step ${step}`;
+  const by = joined([row.who && `by ${row.who}`, `on ${records.show(dayOfMoment(row.when))}`], " ");
+  return joined([`“${row.title ?? ""}”, ${by}`, row.words && `(${row.words.replace(/\.$/, "")})`], " ");
+}
+
+const TOO_OLD =
+  "Set-up, and steps that are older than Undo or have been moved out, cannot be undone: correct the record from its card.";
+
+function refuseIfBarred(draft: Draft, past: readonly PastPart[], standing: readonly PastPart[], next: PastPart): void {
+  const [row] = rowsOf(draft, next);
+  const instead = (row && parsed<Journal>(row.changes)?.instead) ?? "Correct the record from its card or its form.";
+  if (isFinal(next)) refuse(`${inWords(draft, next)} cannot be undone. ${instead}`);
+  if (row?.who !== draft.user && roleOf(draft, draft.user) !== "administrator")
+    refuse(`Only ${row?.who ?? ""}, who took that step, or an administrator can undo it. Ask ${administrators(draft)[0] ?? ""}.`);
+  const obstacles = obstaclesTo(past, standing);
+  const obstacle = toName(obstacles);
+  if (!obstacle) return;
+  if (next.undoes)
+    refuse(`An undoing can be taken back only until something else is done, and there has since been ${inWords(draft, obstacle)}. Do the step again from its form.`);
+  if (obstacle.kind)
+    refuse(`It is too late to undo this: the record has since been moved by ${inWords(draft, obstacle)}, which cannot be undone. ${instead}`);
+  const others = unique(obstacles.map(({ step }) => step)).length - 1;
+  refuse(
+    `A later step rests on this one: ${inWords(draft, obstacle)}. Undo that first${others > 0 ? `, and ${counted(others, "other")} before it` : ""}. Or leave them as they are: ${instead}`,
+  );
+}
+
+function undo(library: Undoable, draft: Draft, input: Naming & { reason?: string | null }): Decision & { undoes: Part } {
+  const past = pastOf(draft.skim(outlines(input)));
+  const meant = partsMeant(past, input, draft.user);
+  const standing = meant.filter(({ isUndone }) => !isUndone);
+  const [[latest], [next]] = [meant, standing];
+  if (!latest)
+    refuse(input.step || input.submission ? `No such step is on record. It may have changed nothing. ${TOO_OLD}` : `You have no step left to undo. ${TOO_OLD}`);
+  if (!next) refuse(`${inWords(draft, latest)} has been undone already.`);
+  refuseIfBarred(draft, past, standing, next);
+
+  const rows = rowsOf(draft, next);
+  const entries = rows.flatMap(
+    ({ changes }) => parsed<Journal>(changes)?.entries ?? refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
+  );
+  const title = rows[0]?.title ?? "";
+  const note = joined([next.undoes ? "Done again" : `Undone: ${title}`, input.reason], ". ");
+  new Reversal(library, draft, note, followedUp(past, next)).run(entries);
+  const more = standing.length > 1;
+  const words = unique(meant.map(({ step }) => step)).length > 1 || meant.length > 1 ? title : joined([title, rows[0]?.words], ". ");
+  return {
+    message: more ? "" : next.undoes ? "The undoing is taken back, and the step stands again." : `Undone: ${words}`,
+    undoes: { step: next.step, part: next.part },
+    more,
+  };
+}
+
+export function undoAction(library: Undoable): Action {
+  return defineAction({
+    name: "undo",
+    title: "Undo",
+    summary: "Takes back a step, as if it had not been taken. History, the ledger and the letters keep both.",
+    submit: "Undo it",
+    role: "desk",
+    fields,
+    reads: (input) => undoReads(library, input),
+    decide: (input, draft) => undo(library, draft, input),
+    form: {
+      reads: (input) => undoReads(library, input),
+      fill(input, draft) {
+        try {
+          const { undoes, more } = undo(library, draft, input);
+          const rest = more ? ["The step took several writes. This is what its last one changed; the others are undone too."] : [];
+          return {
+            // The form stays with the step that it has described, whatever is done meanwhile.
+            values: input.submission ? {} : { step: undoes.step },
+            notes: { "": [`To be undone: ${inWords(draft, undoes)}.`, ...rest] },
+            effects: [...describeChanges(draft), ...draft.warnings.map(({ message }) => message)],
+          };
+        } catch (error) {
+          if (error instanceof Refusal) return { barred: error.message };
+          throw error;
+        }
+      },
+    },
+  });
+}
