@@ -47,4 +47,3 @@ export interface Amendment {
   readonly before: Readonly<Record<string, Cell>> | null;
   readonly after: Readonly<Record<string, Cell>> | null;
 }
-

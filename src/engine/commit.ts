@@ -41,7 +41,13 @@ function historyOf(draft: Draft, action: string, taking: Taking | undefined): Hi
  * The caller holds the lock. `taking` is absent for work that is no step, such as set-up or sending letters.
  * Returns a message for the user if somebody moved rows during the write.
  */
-export function commit(context: CallContext, snapshot: Snapshot, draft: Draft, name: string, taking?: Taking): string | null {
+export function commit(
+  context: CallContext,
+  snapshot: Snapshot,
+  draft: Draft,
+  name: string,
+  taking?: Taking,
+): string | null {
   postLetters(draft);
   const plans = [revealTabs(snapshot, draft), ...draft.amendments.map((one) => planAmendment(snapshot, one))];
   const changes = [

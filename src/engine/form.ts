@@ -42,7 +42,11 @@ export function describeAction(action: AnyAction, records?: Records): Form {
 /** An action's form, prefilled from the records and from the values passed by the button that opened it. */
 export function openForm(context: CallContext, action: AnyAction, values: unknown): Form {
   const input = parsePartly(action.fields, values);
-  const snapshot = load(context, [whole(staff), ...readsOf(action.fields), ...(action.form?.reads(input) ?? [])]);
+  const snapshot = load(context, [
+    whole(staff),
+    ...readsOf(action.fields),
+    ...(action.form?.reads(input) ?? []),
+  ]);
   const records = new Records(snapshot);
   admitCaller(context, records, action);
   const filling = action.form?.fill(input, new Draft(snapshot), { web: context.ports.web });

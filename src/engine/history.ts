@@ -49,7 +49,7 @@ export function historyLines(
 }
 
 /** The cells that a line set. */
-export function cellsAfter(line: HistoryLine): Readonly<Record<string, Cell>> {
+export function cellsAfter(line: Pick<HistoryLine, "after">): Readonly<Record<string, Cell>> {
   return cellsIn(line.after);
 }
 
@@ -88,7 +88,9 @@ export interface Fate {
 }
 
 /** Says of each of these lines whether it has been undone. They must be all the lines of their records. */
-export function withFates<L extends Pick<HistoryLine, "step">>(lines: readonly L[]): (Omit<L, "step"> & Fate)[] {
+export function withFates<L extends Pick<HistoryLine, "step">>(
+  lines: readonly L[],
+): (Omit<L, "step"> & Fate)[] {
   const numbered = lines.map((line) => {
     const [step = 0, undoes = 0] = (line.step?.match(/\d+/g) ?? []).map(Number);
     return { line, step, undoes };

@@ -43,6 +43,7 @@ function gatherFlatRows(fields: Fields, sent: Values): Values {
   if (name === undefined || subject === undefined || name in sent) return sent;
   const { [`${subject}s`]: several, ...entries } = sent;
   const row = Object.fromEntries(Object.entries(entries).filter(([key]) => key in inner));
+  if (!fields[name]?.required && several === undefined && Object.keys(row).length === 0) return sent;
   const rest = Object.fromEntries(Object.entries(entries).filter(([key]) => !(key in inner)));
   const subjects: unknown[] = Array.isArray(several) ? several : [several ?? row[subject]];
   return { ...rest, [name]: subjects.map((one) => ({ ...row, [subject]: one })) };

@@ -6,7 +6,7 @@ import { present } from "../values/lists";
 import { codeKey } from "../values/text";
 import type { Cell } from "./ports";
 import type { HasSettings } from "./settings";
-import type { Table } from "./table";
+import { landmarksOf, type Table } from "./table";
 
 /** The result of the first call. Rows are numbered by position in the tab, and 0 is the header. */
 export interface FirstRead extends HasSettings {
@@ -116,7 +116,7 @@ export function atMost(most: number, need: Need): Need {
 
 /** The rows at given places in the tab, for following what the user has selected. */
 export function rowsAt(table: Table, rows: readonly number[]): Need {
-  const [key = ""] = table.key;
+  const [key = ""] = landmarksOf(table);
   return {
     table,
     columns: [key],

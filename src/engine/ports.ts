@@ -156,6 +156,8 @@ export interface Documents {
   createTemplate(name: string, folder: string, blocks: readonly Block[], paper: "A4" | "Letter"): DriveFile;
   /** Null if the document cannot be opened. */
   readTemplate(id: string): Block[] | null;
+  /** Whether anybody has changed a file since it was made, if only to add a picture or change a font. */
+  wasEdited(id: string): boolean;
   /** Merges a copy of the template and files it as a PDF. */
   fileLetter(
     template: string,

@@ -63,6 +63,8 @@ export interface Filling {
   readonly effects?: readonly string[];
   /** Why the form cannot be submitted at all. The screen shows this in its place. */
   readonly barred?: string;
+  /** What can be done about that. */
+  readonly instead?: readonly Step[];
 }
 
 export interface Form extends Filling {

@@ -4,6 +4,8 @@ import { blocksIn, mergeInto, writeBlocks } from "./document-text";
 import { isOverQuota, withinQuota } from "./quota";
 
 const PAUSE_MS = 1000;
+/** Drive may record the script's own writing of a template some time after it made the file. */
+const MAKING_TAKES_MS = 2 * 60_000;
 
 function linkTo(file: { getId(): string; getUrl(): string }): DriveFile {
   return { id: file.getId(), url: file.getUrl() };
@@ -53,6 +55,10 @@ export function googleDocuments(workbookId: () => string): Documents {
       withinQuota("documents", () =>
         exists(id, "file", workbookId) ? blocksIn(DocumentApp.openById(id)) : null,
       ),
+    wasEdited(id) {
+      const file = DriveApp.getFileById(id);
+      return file.getLastUpdated().getTime() - file.getDateCreated().getTime() > MAKING_TAKES_MS;
+    },
     fileLetter: (template, data, name, folderId) =>
       withinQuota("documents", () => {
         const folder = DriveApp.getFolderById(folderId);

@@ -4,7 +4,8 @@ import {
   type Cell,
   type CellRange,
   type Edit,
-  RangeGone, type Written,
+  RangeGone,
+  type Written,
   type Sheets,
   type Sheets as SheetsPort,
   type Tab,
@@ -61,7 +62,11 @@ function requestsFor(edit: Edit): Request[] {
   const fields = "userEnteredValue,userEnteredFormat.numberFormat";
   if (edit.is === "show")
     return [{ updateSheetProperties: { properties: { sheetId, hidden: false }, fields: "hidden" } }];
-  const setting = (rowIndex: number, columnIndex: number, cells: readonly (Written | undefined)[]): Request => ({
+  const setting = (
+    rowIndex: number,
+    columnIndex: number,
+    cells: readonly (Written | undefined)[],
+  ): Request => ({
     updateCells: {
       start: { sheetId, rowIndex, columnIndex },
       rows: [{ values: Array.from(cells, cellData) }],

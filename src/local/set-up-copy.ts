@@ -25,6 +25,8 @@ export function demandSetUp(copy: PracticeCopy, folder: string): void {
 /** Runs the script's own set-up. A library that has been given a name and a country keeps them. */
 export function setUpCopy(copy: PracticeCopy): Done {
   const saved = isSetUp(copy) ? granted(copy.call("setUpForm", {})).values : undefined;
-  const input = { name: saved?.name ?? NEW_LIBRARY.name, country: saved?.country ?? NEW_LIBRARY.country };
+  const input = saved?.name
+    ? { name: saved.name, country: saved.country ?? NEW_LIBRARY.country }
+    : NEW_LIBRARY;
   return granted(copy.call("setUp", { input }));
 }

@@ -61,7 +61,9 @@ export function least(first: Money, ...others: readonly Money[]): Money {
 
 /** So many parts in so many of an amount, rounded half up. Nothing, if there is no whole. */
 export function proportionOf(amount: Money, part: number, whole: number): Money {
-  return whole === 0 ? zero(amount.currency) : rounded(exactly(amount).times(part).div(whole), amount.currency);
+  return whole === 0
+    ? zero(amount.currency)
+    : rounded(exactly(amount).times(part).div(whole), amount.currency);
 }
 
 export function sum(amounts: readonly Money[], currency: string): Money {

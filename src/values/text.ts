@@ -77,6 +77,13 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** A short code that differs, nearly always, if the text does. It is no defence against forgery. */
+export function fingerprint(text: string): string {
+  return [...text]
+    .reduce((hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 999_999_999_989, 7)
+    .toString(36);
+}
+
 /** What somebody typed, to show in a message about it. */
 export function quoted(typed: string): string {
   return `“${shortened(typed, 40)}”`;

@@ -21,6 +21,7 @@ function driveInMemory(files) {
       createFolder: () => create(),
       createTemplate: (name, folder, blocks) => create(blocks),
       readTemplate: (id) => files.get(id),
+      wasEdited: () => false,
       fileLetter: (template, data) => ({ pdf: create(), blocks: mergeBlocks(files.get(template), data) }),
     },
     others: {

@@ -33,7 +33,12 @@ function applyEdit({ rows }, edit) {
     rows.length = trimmed(rows).length;
     rows.push(...edit.rows.map((row) => Array.from(row, (cell) => cell?.value ?? "")));
   }
-  if (edit.is === "insert") rows.splice(edit.row, 0, Array.from(edit.cells, (cell) => cell?.value ?? ""));
+  if (edit.is === "insert")
+    rows.splice(
+      edit.row,
+      0,
+      Array.from(edit.cells, (cell) => cell?.value ?? ""),
+    );
   if (edit.is === "remove") rows.splice(edit.rows[0], edit.rows[1] - edit.rows[0] + 1);
 }
 

@@ -52,6 +52,13 @@ export function listInLetter<V extends string, I extends string>(
   return { reference, isNew: !open };
 }
 
+/** Gives a letter in the draft the values that are known only once all its books are listed. */
+export function completeLetter(draft: Draft, reference: string | null, values: Words<string>): void {
+  const at = draft.letters.findIndex((letter) => letter.reference === reference);
+  const letter = draft.letters[at];
+  if (letter) draft.letters[at] = { ...letter, values: { ...letter.values, ...texts(values) } };
+}
+
 /** Adds a complete letter to the draft. Returns its reference: the one given, or the next in the series. */
 export function writeLetter<V extends string, I extends string>(
   draft: Draft,

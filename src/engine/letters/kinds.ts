@@ -1,5 +1,5 @@
 import { unique } from "../../values/lists";
-import { listed } from "../../values/text";
+import { fingerprint, listed } from "../../values/text";
 import * as field from "../fields";
 import type { Need } from "../needs";
 import type { Records } from "../records";
@@ -14,6 +14,8 @@ interface Kind<V extends string, I extends string> {
   readonly family?: string;
   readonly title: string;
   readonly subject: string;
+  /** The `wordingMark` of each standard wording that it used to have. An update renews those. */
+  readonly formerly?: readonly string[];
   /** Its own placeholders, beside those that every letter has. */
   readonly values: readonly V[];
   /** The placeholders of its repeating row, each written {{item.name}}. */
@@ -62,6 +64,11 @@ export function defineNotice<V extends string = never, I extends string = never>
   notice: Omit<Notice<V, I>, "form">,
 ): Notice<V, I> {
   return { ...notice, form: "notice" };
+}
+
+/** Tells one wording from another, however Docs has laid it out. */
+export function wordingMark(blocks: readonly Block[]): string {
+  return fingerprint(textOf(blocks).replace(/[\s|]/g, ""));
 }
 
 export const letterSettings = defineSettings("Letters", {

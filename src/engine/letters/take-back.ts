@@ -18,7 +18,11 @@ export const correction = defineLetter({
   items: ["reference", "date", "what"],
   blocks: formalLetter("Correction", [
     paragraph("This corrects what we sent you under the reference below."),
-    table(["Our reference", 28, "{{item.reference}}"], ["Dated", 24, "{{item.date}}"], ["About", 48, "{{item.what}}"]),
+    table(
+      ["Our reference", 28, "{{item.reference}}"],
+      ["Dated", 24, "{{item.date}}"],
+      ["About", 48, "{{item.what}}"],
+    ),
     paragraph("{{explanation}}"),
     paragraph("We are sorry for the trouble."),
   ]),
@@ -51,7 +55,9 @@ export function correct(
   wrong: readonly Letter[],
   explain: (theirs: readonly Letter[]) => string,
 ): void {
-  const groups = groupBy(wrong, ({ agent, name, to, reference }) => JSON.stringify([agent, name, to, !reference]));
+  const groups = groupBy(wrong, ({ agent, name, to, reference }) =>
+    JSON.stringify([agent, name, to, !reference]),
+  );
   for (const theirs of groups.values()) {
     const [first] = theirs;
     if (!first) continue;
@@ -63,13 +69,19 @@ export function correct(
       date: draft.show(letter.date),
       what: (first.reference ? null : letter.subject) ?? titleOf(kinds, letter),
     }));
-    if (first.reference) writeLetter(draft, correction, { to, about, items, values: { explanation: explain(theirs) } });
+    if (first.reference)
+      writeLetter(draft, correction, { to, about, items, values: { explanation: explain(theirs) } });
     else notify(draft, correctionNotice, to, { about: about[0], items, values: {} });
   }
 }
 
 /** Asks before it writes any correction. `why` replaces the usual explanation. */
-export function takeBack(draft: Draft, kinds: readonly LetterKind[], wrong: readonly Letter[], why?: string): void {
+export function takeBack(
+  draft: Draft,
+  kinds: readonly LetterKind[],
+  wrong: readonly Letter[],
+  why?: string,
+): void {
   const standing = wrong.filter(({ takenBack }) => !takenBack);
   for (const letter of standing)
     draft.update(letters, letter, {
@@ -78,10 +90,16 @@ export function takeBack(draft: Draft, kinds: readonly LetterKind[], wrong: read
     });
   const gone = standing.filter((letter) => !isStillHere(letter) && letter.status !== "discarded");
   if (gone.length === 0) return;
-  const names = gone.map((letter) => `${joined([titleOf(kinds, letter), letter.reference], " ")} to ${letter.name ?? ""}`);
-  draft.warn(`${listed(names, "and", 4)} ${gone.length > 1 ? "have" : "has"} gone. A correction will follow, to the same address.`);
+  const names = gone.map(
+    (letter) => `${joined([titleOf(kinds, letter), letter.reference], " ")} to ${letter.name ?? ""}`,
+  );
+  draft.warn(
+    `${listed(names, "and", 4)} ${gone.length > 1 ? "have" : "has"} gone. A correction will follow, to the same address.`,
+  );
   correct(draft, kinds, gone, (theirs) => {
-    const asks = kinds.map((kind) => kind.form === "letter" && theirs.some((one) => one.kind === kind.kind) && kind.ifTakenBack);
+    const asks = kinds.map(
+      (kind) => kind.form === "letter" && theirs.some((one) => one.kind === kind.kind) && kind.ifTakenBack,
+    );
     return why ?? joined(["It was sent in error, and is withdrawn.", ...unique(present(asks))], " ");
   });
 }

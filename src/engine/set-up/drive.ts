@@ -1,7 +1,8 @@
 // The library's folders and letter templates in Drive.
 import { paperOf } from "../../values/countries";
 import type { Draft } from "../draft";
-import { placeholdersOf } from "../letters/kinds";
+import { type FormalLetter, placeholdersOf, wordingMark } from "../letters/kinds";
+import { blocksOf } from "../letters/merge";
 import { fileIdIn, templates } from "../letters/tables";
 import type { Documents } from "../ports";
 import type { CallContext } from "../call-context";
@@ -22,14 +23,21 @@ function ensureFolder(
   return id;
 }
 
+/** Whether a template is still a standard wording that has since been replaced, untouched by the library. */
+function isOutdated(documents: Documents, kind: FormalLetter, id: string): boolean {
+  const blocks = kind.formerly && documents.readTemplate(id);
+  return Boolean(blocks && kind.formerly?.includes(wordingMark(blocks)) && !documents.wasEdited(id));
+}
+
 /**
  * Creates missing folders and templates, leaving edited wording alone, and returns the new templates' titles.
  * `fresh` (a new or copied workbook) makes new folders, and copies any templates that the original had.
+ * `isUpdate` also renews outdated templates. Their old documents stay in Drive.
  */
 export function ensureTemplates(
   { ports: { documents, others }, letterKinds }: CallContext,
   draft: Draft,
-  fresh: boolean,
+  { fresh, isUpdate }: { fresh: boolean; isUpdate: boolean },
 ): string[] {
   const folder = ensureFolder(documents, draft, "folder", `Shelfward: ${draft.library.name}`, fresh);
   ensureFolder(documents, draft, "lettersFolder", "Letters", fresh, folder);
@@ -40,12 +48,13 @@ export function ensureTemplates(
       .join(" ");
     const row = { kind: kind.kind, title: kind.title, placeholders, subject: saved?.subject ?? kind.subject };
     if (kind.form === "notice") {
-      draft.save(templates, { ...row, text: saved?.text ?? kind.text });
+      const isOld = isUpdate && kind.formerly?.includes(wordingMark(blocksOf(saved?.text ?? "")));
+      draft.save(templates, { ...row, text: isOld ? kind.text : (saved?.text ?? kind.text) });
       return [];
     }
     const [id, name] = [fileIdIn(saved?.document ?? null), `Template: ${kind.title}`];
     const made =
-      id && documents.exists(id, "file")
+      id && documents.exists(id, "file") && !(isUpdate && isOutdated(documents, kind, id))
         ? fresh
           ? others.copy(id, name, folder)
           : undefined

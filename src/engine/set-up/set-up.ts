@@ -120,6 +120,7 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
     const tabs = ports.sheets.tabs();
     const version = storedFormatVersion(context, tabs);
     refuseIfNewer(version);
+    const isUpdate = version > 0 && version < FORMAT_VERSION;
     shapeTabs(context, tabs, blueprint.startPage);
     discoverLayout(context);
 
@@ -149,7 +150,7 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
       if (fresh && draft.fact("backupsFolder")) draft.setFact("backupsFolder", "");
       // A copy must publish its own requester page: the original's page would reject this workbook's links.
       if (fresh) draft.save(settings, settingRow("requesterPage", linkSettings.settings.requesterPage, null));
-      return { records: draft, goneQuiet, made: ensureTemplates(context, draft, fresh) };
+      return { records: draft, goneQuiet, made: ensureTemplates(context, draft, { fresh, isUpdate }) };
     });
     ports.properties.set(FORMAT_KEY, String(FORMAT_VERSION));
 
@@ -161,7 +162,7 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
         `The morning run, and the mail that it sends, use the account ${owner}.`,
         !fresh &&
           made.length > 0 &&
-          `These templates were missing, and have been made again: ${listed(made)}.`,
+          `These templates were ${isUpdate ? "missing or out of date, and have been made" : "missing, and have been made again"}: ${listed(made)}.`,
       ],
       "\n\n",
     );

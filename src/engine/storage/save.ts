@@ -109,7 +109,11 @@ function newCells(snapshot: Snapshot, { table, after, seat }: Change): (Written 
  * Rows that are being put back go where they stood, if the tab still reaches that far. Returns them with their
  * places, top first, and the rest, which go at the end.
  */
-function seated(snapshot: Snapshot, added: readonly Change[], removed: number): [[Change, number][], Change[]] {
+function seated(
+  snapshot: Snapshot,
+  added: readonly Change[],
+  removed: number,
+): [[Change, number][], Change[]] {
   const rowOf = (change: Change): number => change.seat?.row ?? Infinity;
   const back = added.filter((change) => change.seat?.row).sort((a, b) => rowOf(a) - rowOf(b));
   const [first] = back;
@@ -128,7 +132,10 @@ function landmarkCells({ ports }: CallContext, snapshot: Snapshot, table: Table)
     ? names.map((name) => snapshot.cells(table, name))
     : ports.sheets
         .read(
-          names.map((name) => ({ tab: place.title, columns: [positionOf(place, name), positionOf(place, name)] })),
+          names.map((name) => ({
+            tab: place.title,
+            columns: [positionOf(place, name), positionOf(place, name)],
+          })),
           "columns",
         )
         .map(([cells = []]) => cells);
@@ -136,7 +143,12 @@ function landmarkCells({ ports }: CallContext, snapshot: Snapshot, table: Table)
 }
 
 /** Removed rows cannot be echoed, so the key columns are, and are compared with those read earlier. */
-function planRemovals(context: CallContext, snapshot: Snapshot, table: Table, numbers: readonly number[]): Plan {
+function planRemovals(
+  context: CallContext,
+  snapshot: Snapshot,
+  table: Table,
+  numbers: readonly number[],
+): Plan {
   if (numbers.length === 0) return { edits: [], echo: [], conflicts: () => [] };
   const place = placeOf(snapshot.layout, table);
   const positions = landmarksOf(table).map((name) => positionOf(place, name));
@@ -210,7 +222,12 @@ function plansFor(
   const tabId = placeOf(snapshot.layout, table).id;
   const rows = appended.map((change) => newCells(snapshot, change));
   const additions: Edit[] = [
-    ...inserted.map(([change, row]): Edit => ({ is: "insert", tabId, row, cells: newCells(snapshot, change) })),
+    ...inserted.map(([change, row]): Edit => ({
+      is: "insert",
+      tabId,
+      row,
+      cells: newCells(snapshot, change),
+    })),
     ...(rows.length > 0 ? [{ is: "append", tabId, rows } as const] : []),
   ];
   const plans = [

@@ -30,14 +30,22 @@ function describe(draft: Draft, { table, before, after }: Change): string[] {
   if (!before) return after ? [`${nameOf(table, after)} goes on the ${table.name} tab again.`] : [];
   if (!after) return [`${nameOf(table, before)} leaves the ${table.name} tab.`];
   if (table === letters) {
-    const letter = joined([String(after.reference ?? after.subject ?? after.id), String(after.name ?? "")], ", to ");
+    const letter = joined(
+      [String(after.reference ?? after.subject ?? after.id), String(after.name ?? "")],
+      ", to ",
+    );
     if (before.status === after.status) return [];
-    return [`${letter}: ${after.status === "withdrawn" ? "withdrawn before it goes" : shown(draft, table, "status", after.status)}.`];
+    return [
+      `${letter}: ${after.status === "withdrawn" ? "withdrawn before it goes" : shown(draft, table, "status", after.status)}.`,
+    ];
   }
   const cells = changedColumns(table, before, after)
     .filter((name) => !columnOf(table, name).hidden)
     .slice(0, CELLS_OF_A_RECORD)
-    .map((name) => `${columnOf(table, name).header} ${shown(draft, table, name, before[name])} → ${shown(draft, table, name, after[name])}`);
+    .map(
+      (name) =>
+        `${columnOf(table, name).header} ${shown(draft, table, name, before[name])} → ${shown(draft, table, name, after[name])}`,
+    );
   return cells.length > 0 ? [`${nameOf(table, before)}: ${cells.join("; ")}.`] : [];
 }
 
@@ -47,6 +55,8 @@ export function describeChanges(draft: Draft): string[] {
   return [...groupBy(changes, ({ table }) => table)].flatMap(([table, its]) => {
     const lines = its.flatMap((change) => describe(draft, change));
     const more = lines.length - RECORDS_OF_A_TAB;
-    return more > 1 ? [...lines.slice(0, RECORDS_OF_A_TAB), `And ${more} more on the ${table.name} tab.`] : lines;
+    return more > 1
+      ? [...lines.slice(0, RECORDS_OF_A_TAB), `And ${more} more on the ${table.name} tab.`]
+      : lines;
   });
 }

@@ -43,7 +43,11 @@ export interface Naming {
 }
 
 /** The parts of the step that is meant, the latest first. A batch of scans is one submission of several steps. */
-export function partsMeant(past: readonly PastPart[], { step, submission }: Naming, user: string): PastPart[] {
+export function partsMeant(
+  past: readonly PastPart[],
+  { step, submission }: Naming,
+  user: string,
+): PastPart[] {
   const [latest, ...earlier] = past.filter((one) => {
     if (step) return one.step === step;
     return submission ? one.submission === submission : one.who === user && !one.isUndone && !one.undoes;

@@ -9,7 +9,17 @@ import { postLetters } from "../letters/compose";
 import { letters } from "../letters/tables";
 import type { Step } from "../protocol";
 import { columnOf, landmarksOf, lookupText, plainRow, type Row, withoutBlanks } from "../table";
-import { type Cells, type Entry, isFinal, type Journal, type Marks, type Outline, type Part, type StepRow, tagOf } from "./steps";
+import {
+  type Cells,
+  type Entry,
+  isFinal,
+  type Journal,
+  type Marks,
+  type Outline,
+  type Part,
+  type StepRow,
+  tagOf,
+} from "./steps";
 
 /** Well under the 50,000 characters that a cell holds. */
 const LONGEST_CELL = 30_000;
@@ -40,7 +50,9 @@ function entryOf(change: Change): Entry {
   if (!after) return { ...head, before: whole(before), seat };
   if (!before)
     return { ...head, after: table.key.length > 0 ? {} : whole(after), isGivenOut: isGivenOut || undefined };
-  const names = changedColumns(table, before, after).filter((name) => columnOf(table, name).onUndo !== "leave");
+  const names = changedColumns(table, before, after).filter(
+    (name) => columnOf(table, name).onUndo !== "leave",
+  );
   const cells = (row: Row): Cells =>
     Object.fromEntries(names.map((name) => [name, columnOf(table, name).plain(row[name])]));
   return { ...head, before: cells(before), after: cells(after) };
@@ -54,7 +66,9 @@ function weightOf({ table, before, after }: Change): keyof Marks {
     .map((name) => columnOf(table, name))
     .filter((column) => !column.onUndo);
   if (columns.length === 0) return "touched";
-  return columns.some((column) => (table.guarded ?? column.guarded) && !column.incidental) ? "changed" : "edited";
+  return columns.some((column) => (table.guarded ?? column.guarded) && !column.incidental)
+    ? "changed"
+    : "edited";
 }
 
 interface Item {

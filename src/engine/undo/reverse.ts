@@ -8,7 +8,17 @@ import { letters } from "../letters/tables";
 import { takeBack } from "../letters/take-back";
 import { type Need, rowsWhere, rowsWith, skim } from "../needs";
 import { refuse } from "../refusal";
-import { columnOf, landmarksOf, lookupText, plainRow, recordName, type Row, rowFromPlain, type Table, withoutBlanks } from "../table";
+import {
+  columnOf,
+  landmarksOf,
+  lookupText,
+  plainRow,
+  recordName,
+  type Row,
+  rowFromPlain,
+  type Table,
+  withoutBlanks,
+} from "../table";
 import type { UndoRule } from "./rule";
 import { type Cells, type Entry, type Marks, readTag, tagOf } from "./steps";
 
@@ -29,14 +39,22 @@ function ruleFor({ rules }: Undoable, table: Table): UndoRule | undefined {
 }
 
 export function reversalReads(library: Undoable, { changed, edited, touched }: Marks): Need[] {
-  return [...groupBy([...changed, ...edited, ...touched].map(readTag), ([name]) => name)].flatMap(([name, tags]) => {
-    const table = tableNamed(library, name);
-    const [rule, [column = ""], wanted] = [ruleFor(library, table), landmarksOf(table), tags.map(([, first]) => first)];
-    if (rule?.reverse) return rule.reads ?? [];
-    const isWanted = (row: Row): boolean => wanted.includes(codeKey(lookupText(table, column, row[column])));
-    const rows = table.key.length > 0 ? rowsWith(table, column, wanted) : rowsWhere(table, [column], isWanted);
-    return [rows, skim(table, table.key), ...(rule?.reads ?? [])];
-  });
+  return [...groupBy([...changed, ...edited, ...touched].map(readTag), ([name]) => name)].flatMap(
+    ([name, tags]) => {
+      const table = tableNamed(library, name);
+      const [rule, [column = ""], wanted] = [
+        ruleFor(library, table),
+        landmarksOf(table),
+        tags.map(([, first]) => first),
+      ];
+      if (rule?.reverse) return rule.reads ?? [];
+      const isWanted = (row: Row): boolean =>
+        wanted.includes(codeKey(lookupText(table, column, row[column])));
+      const rows =
+        table.key.length > 0 ? rowsWith(table, column, wanted) : rowsWhere(table, [column], isWanted);
+      return [rows, skim(table, table.key), ...(rule?.reads ?? [])];
+    },
+  );
 }
 
 function withoutShare(now: unknown, before: unknown, after: unknown): unknown {
@@ -64,7 +82,11 @@ export class Reversal {
     for (const entry of entries) if (entry.before && entry.after) this.restore(entry);
     for (const entry of added) if (!isRecord(entry)) this.unlog(entry);
     for (const entry of added) if (isRecord(entry) && entry.table !== letters.name) this.takeOff(entry);
-    takeBack(this.draft, this.library.letterKinds(), present(written.map(({ key }) => this.draft.find(letters, key))));
+    takeBack(
+      this.draft,
+      this.library.letterKinds(),
+      present(written.map(({ key }) => this.draft.find(letters, key))),
+    );
     for (const { table, check } of this.library.rules)
       if (entries.some((entry) => entry.table === table.name)) check?.(this.draft);
   }
@@ -80,7 +102,9 @@ export class Reversal {
   private existing(table: Table<Row>, key: readonly string[]): Row {
     return (
       this.draft.find(table, key) ??
-      refuse(`${recordName(table, key)} is no longer on its tab, so the step cannot be undone. Check the workbook.`)
+      refuse(
+        `${recordName(table, key)} is no longer on its tab, so the step cannot be undone. Check the workbook.`,
+      )
     );
   }
 
@@ -99,8 +123,10 @@ export class Reversal {
     const plain = plainRow(table, now);
     const [was, became] = [this.row(table, { ...plain, ...before }), this.row(table, { ...plain, ...after })];
     const changes = names.map((column) => {
-      if (columnOf(table, column).onUndo) return [column, withoutShare(now[column], was[column], became[column])];
-      if (plain[column] !== after[column] && plain[column] !== before[column]) this.questionChange(table, key, column);
+      if (columnOf(table, column).onUndo)
+        return [column, withoutShare(now[column], was[column], became[column])];
+      if (plain[column] !== after[column] && plain[column] !== before[column])
+        this.questionChange(table, key, column);
       return [column, was[column]];
     });
     this.draft.update(table, now, Object.fromEntries(changes) as Row, this.note);
@@ -109,7 +135,9 @@ export class Reversal {
   /** A cell is not as the step left it, though no later step is in the way. */
   private questionChange(table: Table, key: readonly string[], name: string): void {
     if (table === letters)
-      refuse(`Letter ${key.join()} has moved on since, and mail that has gone cannot be undone. Undo the step that wrote it, which sends a correction.`);
+      refuse(
+        `Letter ${key.join()} has moved on since, and mail that has gone cannot be undone. Undo the step that wrote it, which sends a correction.`,
+      );
     if (this.followedUp.has(tagOf(table, key))) return;
     const { header, guarded } = columnOf(table, name);
     const facts = `“${header}” of ${recordName(table, key)} has been changed since.`;
@@ -121,7 +149,8 @@ export class Reversal {
     const table = this.table(name);
     const rule = ruleFor(this.library, table);
     if (rule?.reverse) return rule.reverse(this.draft, this.row(table, after));
-    const isSame = (row: Row): boolean => JSON.stringify(withoutBlanks(plainRow(table, row))) === JSON.stringify(after);
+    const isSame = (row: Row): boolean =>
+      JSON.stringify(withoutBlanks(plainRow(table, row))) === JSON.stringify(after);
     const line =
       this.draft.readable(table).filter(isSame).pop() ??
       refuse(`The step's line on the ${table.name} tab has been changed or deleted. Check the workbook.`);

@@ -15,7 +15,12 @@ import { Reversal, reversalReads, type Undoable } from "./reverse";
 import { isFinal, type Journal, type Outline, parsed, type Part, type StepRow, steps } from "./steps";
 
 const fields = {
-  step: field.whole("Step", { least: 1, most: 999_999_999, scriptsOnly: true, help: "Its number, as in History." }),
+  step: field.whole("Step", {
+    least: 1,
+    most: 999_999_999,
+    scriptsOnly: true,
+    help: "Its number, as in History.",
+  }),
   submission: field.text("Submission", {
     scriptsOnly: true,
     help: "The id with which the step was sent. With neither, your latest step that stands.",
@@ -44,13 +49,18 @@ function undoReads(library: Undoable, naming: Naming): Need[] {
     const standing = meant.filter(({ isUndone }) => !isUndone);
     const [[next], obstacle] = [standing, toName(obstaclesTo(past, standing))];
     const named = [meant[0], next, obstacle].map((one) => one && String(one.step));
-    return [rowsWith(steps, "step", named), ...(next && !isFinal(next) && !obstacle ? reversalReads(library, next) : [])];
+    return [
+      rowsWith(steps, "step", named),
+      ...(next && !isFinal(next) && !obstacle ? reversalReads(library, next) : []),
+    ];
   };
   return [{ ...need, further }, whole(staff)];
 }
 
 function rowsOf(records: Records, { step, part }: Part): StepRow[] {
-  return records.where(steps, "step", String(step)).filter(({ outline }) => parsed<Outline>(outline)?.part === part);
+  return records
+    .where(steps, "step", String(step))
+    .filter(({ outline }) => parsed<Outline>(outline)?.part === part);
 }
 
 /** "“Receive books”, by a@example.org on 1 June 2026 (Received 3 copies of …)". */
@@ -61,49 +71,89 @@ function inWords(records: Records, { step }: Part): string {
   return joined([`“${row.title ?? ""}”, ${by}`, row.words && `(${row.words.replace(/\.$/, "")})`], " ");
 }
 
+/** A refusal that will lift once a later step is undone. */
+class InTheWay extends Refusal {
+  constructor(
+    readonly step: number,
+    message: string,
+  ) {
+    super([{ message }]);
+  }
+}
+
 const TOO_OLD =
   "Set-up, and steps that are older than Undo or have been moved out, cannot be undone: correct the record from its card.";
 
-function refuseIfBarred(draft: Draft, past: readonly PastPart[], standing: readonly PastPart[], next: PastPart): void {
+function refuseIfBarred(
+  draft: Draft,
+  past: readonly PastPart[],
+  standing: readonly PastPart[],
+  next: PastPart,
+): void {
   const [row] = rowsOf(draft, next);
-  const instead = (row && parsed<Journal>(row.changes)?.instead) ?? "Correct the record from its card or its form.";
+  const instead =
+    (row && parsed<Journal>(row.changes)?.instead) ?? "Correct the record from its card or its form.";
   if (isFinal(next)) refuse(`${inWords(draft, next)} cannot be undone. ${instead}`);
   if (row?.who !== draft.user && roleOf(draft, draft.user) !== "administrator")
-    refuse(`Only ${row?.who ?? ""}, who took that step, or an administrator can undo it. Ask ${administrators(draft)[0] ?? ""}.`);
+    refuse(
+      `Only ${row?.who ?? ""}, who took that step, or an administrator can undo it. Ask ${administrators(draft)[0] ?? ""}.`,
+    );
   const obstacles = obstaclesTo(past, standing);
   const obstacle = toName(obstacles);
   if (!obstacle) return;
   if (next.undoes)
-    refuse(`An undoing can be taken back only until something else is done, and there has since been ${inWords(draft, obstacle)}. Do the step again from its form.`);
+    refuse(
+      `An undoing can be taken back only until something else is done, and there has since been ${inWords(draft, obstacle)}. Do the step again from its form.`,
+    );
   if (obstacle.kind)
-    refuse(`It is too late to undo this: the record has since been moved by ${inWords(draft, obstacle)}, which cannot be undone. ${instead}`);
+    refuse(
+      `It is too late to undo this: the record has since been moved by ${inWords(draft, obstacle)}, which cannot be undone. ${instead}`,
+    );
   const others = unique(obstacles.map(({ step }) => step)).length - 1;
-  refuse(
+  throw new InTheWay(
+    obstacle.step,
     `A later step rests on this one: ${inWords(draft, obstacle)}. Undo that first${others > 0 ? `, and ${counted(others, "other")} before it` : ""}. Or leave them as they are: ${instead}`,
   );
 }
 
-function undo(library: Undoable, draft: Draft, input: Naming & { reason?: string | null }): Decision & { undoes: Part } {
+function undo(
+  library: Undoable,
+  draft: Draft,
+  input: Naming & { reason?: string | null },
+): Decision & { undoes: Part } {
   const past = pastOf(draft.skim(outlines(input)));
   const meant = partsMeant(past, input, draft.user);
   const standing = meant.filter(({ isUndone }) => !isUndone);
   const [[latest], [next]] = [meant, standing];
   if (!latest)
-    refuse(input.step || input.submission ? `No such step is on record. It may have changed nothing. ${TOO_OLD}` : `You have no step left to undo. ${TOO_OLD}`);
+    refuse(
+      input.step || input.submission
+        ? `No such step is on record. It may have changed nothing. ${TOO_OLD}`
+        : `You have no step left to undo. ${TOO_OLD}`,
+    );
   if (!next) refuse(`${inWords(draft, latest)} has been undone already.`);
   refuseIfBarred(draft, past, standing, next);
 
   const rows = rowsOf(draft, next);
   const entries = rows.flatMap(
-    ({ changes }) => parsed<Journal>(changes)?.entries ?? refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
+    ({ changes }) =>
+      parsed<Journal>(changes)?.entries ??
+      refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
   );
   const title = rows[0]?.title ?? "";
   const note = joined([next.undoes ? "Done again" : `Undone: ${title}`, input.reason], ". ");
   new Reversal(library, draft, note, followedUp(past, next)).run(entries);
   const more = standing.length > 1;
-  const words = unique(meant.map(({ step }) => step)).length > 1 || meant.length > 1 ? title : joined([title, rows[0]?.words], ". ");
+  const words =
+    unique(meant.map(({ step }) => step)).length > 1 || meant.length > 1
+      ? title
+      : joined([title, rows[0]?.words], ". ");
   return {
-    message: more ? "" : next.undoes ? "The undoing is taken back, and the step stands again." : `Undone: ${words}`,
+    message: more
+      ? ""
+      : next.undoes
+        ? "The undoing is taken back, and the step stands again."
+        : `Undone: ${words}`,
     undoes: { step: next.step, part: next.part },
     more,
   };
@@ -124,16 +174,22 @@ export function undoAction(library: Undoable): Action {
       fill(input, draft) {
         try {
           const { undoes, more } = undo(library, draft, input);
-          const rest = more ? ["The step took several writes. This is what its last one changed; the others are undone too."] : [];
+          const rest = more
+            ? ["The step took several writes. This is what its last one changed; the others are undone too."]
+            : [];
           return {
             // The form stays with the step that it has described, whatever is done meanwhile.
             values: input.submission ? {} : { step: undoes.step },
-            notes: { "": [`To be undone: ${inWords(draft, undoes)}.`, ...rest] },
+            notes: { "": [`To be taken back: ${inWords(draft, undoes)}.`, ...rest] },
             effects: [...describeChanges(draft), ...draft.warnings.map(({ message }) => message)],
           };
         } catch (error) {
-          if (error instanceof Refusal) return { barred: error.message };
-          throw error;
+          if (!(error instanceof Refusal)) throw error;
+          const values = error instanceof InTheWay && { step: error.step };
+          return {
+            barred: error.message,
+            instead: values ? [{ label: "Undo that step first", action: "undo", values }] : [],
+          };
         }
       },
     },

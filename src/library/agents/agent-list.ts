@@ -12,6 +12,6 @@ export const agentList = defineList({
   row: ({ code, name, kind, city, retired }) => ({
     label: name,
     detail: joined([code, retired ? "Retired" : AGENT_KINDS.get(kind), city], " · "),
-    values: { code },
+    card: { kind: "agent", key: code },
   }),
 });

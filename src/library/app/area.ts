@@ -18,6 +18,7 @@ import { acceptSuggestion, declined, declineSuggestion } from "./readers/answer-
 import { linkNotice, revokeLinks, sendLink } from "./readers/reader-links";
 import { suggestions } from "./readers/suggestions";
 import { suggestionsToday } from "./readers/suggestions-today";
+import { recentSteps } from "./recent-steps";
 import { saveStaff } from "./save-staff";
 import { searchReport } from "./search/search-views";
 import { staffList } from "./staff-list";
@@ -48,6 +49,6 @@ export const appArea: Area = {
   reports: { Requests: [searchReport, statusSheetReport], "The whole": [lettersReport] },
   letters: [declined, linkNotice, correction, correctionNotice],
   settings: [librarySettings, letterSettings, linkSettings, statusSettings],
-  lists: [staffList],
+  lists: [staffList, recentSteps],
   today: [triggersToday, upkeepToday, suggestionsToday, lettersToday],
 };

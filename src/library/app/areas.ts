@@ -52,6 +52,8 @@ export const TODAY_PARTS = inDisplayOrder(
   (part) => part.name,
 );
 
+export const CARD_KINDS = AREAS.flatMap((area) => area.cards ?? []);
+
 export const CHECKS = AREAS.flatMap((area) => area.checks ?? []);
 
 export const MORNING_WORK = AREAS.flatMap((area) => area.morning ?? []);

@@ -13,7 +13,6 @@ import { putInTab } from "../../engine/report-tab";
 import { setUp, setUpForm } from "../../engine/set-up/set-up";
 import { read } from "../../engine/storage/load";
 import { listed } from "../../values/text";
-import { card } from "../buying/requests/card";
 import type { StaffList } from "../common/staff-list";
 import { journalCard, journals } from "../serials/journal-views";
 import { LISTS } from "./areas";
@@ -23,8 +22,9 @@ import { dashboard, dashboardReads } from "./dashboard";
 import { importForm, importRows, previewImport, startImport } from "./imports/imports";
 import { checkInstallation } from "./installation/check-installation";
 import { letterPages, outbox } from "./letters/letter-views";
-import { selection, several } from "./search/found";
+import { several } from "./search/found";
 import { find } from "./search/search-views";
+import { selection, showCard } from "./show-card";
 import { statusFile } from "./status-sheet/status-file";
 import { withStatusSheet } from "./status-sheet/status-set-up";
 import { TABLE_NAMES, tableCells } from "./table-cells";
@@ -109,7 +109,7 @@ export const CALLS = {
 
   today: (context: CallContext) => today(read(context, todayReads)),
   dashboard: (context: CallContext) => dashboard(read(context, dashboardReads)),
-  card: (context: CallContext, sent: { request: string }) => card(context, sent.request),
+  card: showCard,
   find: (context: CallContext, sent: { query: string }) => find(context, sent.query),
   several: (context: CallContext, sent: { requests: readonly string[] }) => several(context, sent.requests),
   selection: (context: CallContext, sent: { known?: string }) => selection(context, sent.known),

@@ -17,6 +17,7 @@ declare module "../../engine/names" {
     "choose-and-order": true;
     "decline-suggestion": true;
     "discard-letters": true;
+    "edit-bill": true;
     "edit-request": true;
     "end-reserve": true;
     "enter-bill": true;
@@ -46,10 +47,13 @@ declare module "../../engine/names" {
     "release-letters": true;
     "renew": true;
     "renew-subscription": true;
+    "reopen": true;
+    "reorder-rest": true;
     "repair": true;
     "request-purchase": true;
     "resend-letters": true;
     "return": true;
+    "return-copies": true;
     "revoke-links": true;
     "roll-over": true;
     "save-agent": true;
@@ -131,6 +135,7 @@ declare module "../../engine/names" {
     "reserves": true;
     "search": true;
     "spine-labels": true;
+    "statement": true;
     "status-sheet": true;
     "subjects": true;
     "subscriptions": true;

@@ -63,7 +63,12 @@ export const saveSettings = defineAction({
     }
     refuseIfFixed(draft);
     if (renumbers(input))
-      setNextAccessionNumber(draft, Number(input.nextAccessionNumber ?? draft.upcoming(ACCESSION_SERIES)), draft.skim(accessionNumbers), "nextAccessionNumber");
+      setNextAccessionNumber(
+        draft,
+        Number(input.nextAccessionNumber ?? draft.upcoming(ACCESSION_SERIES)),
+        draft.skim(accessionNumbers),
+        "nextAccessionNumber",
+      );
     const rezoned = draft.settings(librarySettings).zone !== draft.library.zone;
     return {
       message: `The settings have been saved.${rezoned ? " Choose Shelfward > Set up to move the morning run to the new time zone." : ""}`,

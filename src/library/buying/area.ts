@@ -4,6 +4,7 @@ import { BUYING_ACTIONS } from "./action-list";
 import { advances } from "./advances/advances";
 import { checkAdvances } from "./advances/check-advances";
 import { archived } from "./archive/archived";
+import { billCard } from "./bills/bill-card";
 import { billLines, bills, creditNotes } from "./bills/bills";
 import { checkBills } from "./bills/check-bills";
 import { checkCatalogue } from "./cataloguing/check-accessions";
@@ -14,9 +15,15 @@ import { cancellation, enquiry, firstReminder, order, secondReminder, thanks } f
 import { chase } from "./orders/chase";
 import { checkFunds } from "./orders/check-spending";
 import { journalOrders } from "./orders/journal-orders";
+import { amendment, returnLetter } from "./orders/correction-letters";
+import { orderCard } from "./orders/order-card";
+import { payments } from "./payments/payments";
 import { quotations } from "./quotations/quotations";
 import { receipts } from "./receipts/receipts";
+import { returns } from "./receipts/returns";
 import { BUYING_REPORTS } from "./report-list";
+import { agentCard } from "./reports/agent-card";
+import { requestCard } from "./requests/card";
 import { checkRequests } from "./requests/check-requests";
 import { refreshMatchKeys } from "./requests/match-keys";
 import { acknowledgement, arrival, statement, unavailable } from "./requests/notices";
@@ -40,6 +47,8 @@ export const buyingArea: Area = {
     decisions,
     archived,
     journalOrders,
+    returns,
+    payments,
   ],
   actions: BUYING_ACTIONS,
   reports: BUYING_REPORTS,
@@ -49,6 +58,8 @@ export const buyingArea: Area = {
     firstReminder,
     secondReminder,
     cancellation,
+    amendment,
+    returnLetter,
     thanks,
     purchaseRequest,
     sanction,
@@ -63,6 +74,7 @@ export const buyingArea: Area = {
     statement,
   ],
   settings: [requestSettings, committeeSettings, accountsSettings],
+  cards: [requestCard, orderCard, billCard, agentCard],
   checks: [checkFunds, checkRequests, checkBills, checkAdvances, checkCatalogue],
   today: [unreadableRequestsToday, requestsToday, routineToday, moneyOwedToday, billsToday],
   morning: [{ action: refreshMatchKeys }, { action: chase, tells: "always" }],

@@ -8,6 +8,7 @@ import { orderCardsReport } from "./cataloguing/order-cards";
 import { registerReport } from "./cataloguing/register-report";
 import { agendaReport, decisionsReport, spendingReport } from "./committee/committee-reports";
 import { onOrderReport, pendingOrdersReport, toCancelReport } from "./orders/order-reports";
+import { statementReport } from "./payments/statement-report";
 import { comparativeStatement } from "./quotations/comparative-statement";
 import { agentsReport } from "./reports/agents-report";
 import { arrivalsReport, subjectsReport } from "./reports/arrival-reports";
@@ -30,7 +31,7 @@ export const BUYING_REPORTS: ReportsByHeading = {
     archiveReport,
   ],
   Selection: [agendaReport, decisionsReport, spendingReport, comparativeStatement],
-  Agents: [pendingOrdersReport, agentsReport, deliveryTimesReport, deliveriesReport],
+  Agents: [pendingOrdersReport, statementReport, agentsReport, deliveryTimesReport, deliveriesReport],
   "Funds and bills": [fundActivityReport, billsReport, billLinesReport, advancesReport],
   Accessions: [arrivalsReport, subjectsReport, newPublicationsReport, registerReport],
   "Cards and labels": [orderCardsReport, cardsReport, spineLabelsReport, barcodeLabelsReport],

@@ -19,7 +19,9 @@ type Numbered = Pick<Copy, "accessionNumber">;
 function inSeries(records: Records, all: readonly Numbered[]): number[] {
   const prefix = (records.settings(numberSettings).accessionPrefix ?? "").toUpperCase();
   return all.flatMap(({ accessionNumber }) => {
-    const digits = accessionNumber.toUpperCase().startsWith(prefix) ? accessionNumber.slice(prefix.length) : "";
+    const digits = accessionNumber.toUpperCase().startsWith(prefix)
+      ? accessionNumber.slice(prefix.length)
+      : "";
     return /^0*\d{1,15}$/.test(digits) ? [Number(digits)] : [];
   });
 }
@@ -80,18 +82,33 @@ export function numberAfter(draft: Draft, used: number): void {
 export function keepClearOf(draft: Draft, copy: Numbered): void {
   numberAfter(draft, highestInSeries(draft, [copy]));
   const clash = firstClash(draft, [copy]);
-  if (clash) draft.setFact("accessionsAhead", [...runsAhead(draft), [clash, clash]].map((run) => run.join("-")).join(" "));
+  if (clash)
+    draft.setFact(
+      "accessionsAhead",
+      [...runsAhead(draft), [clash, clash]].map((run) => run.join("-")).join(" "),
+    );
 }
 
 /** Sets the next number, which may be any that is free. The series will step over higher ones that are in use. */
-export function setNextAccessionNumber(draft: Draft, next: number, all: readonly Numbered[], field: string): void {
+export function setNextAccessionNumber(
+  draft: Draft,
+  next: number,
+  all: readonly Numbered[],
+  field: string,
+): void {
   const used = inSeries(draft, all);
   const runs = runsOf(unique(aheadOf(next, used)).sort((a, b) => a - b));
   const free = highestInSeries(draft, all) + 1;
   if (runs[0]?.[0] === next)
-    refuse(`Next accession number must be free, and ${next} has been used. The next free one is ${runs[0][1] + 1}.`, field);
+    refuse(
+      `Next accession number must be free, and ${next} has been used. The next free one is ${runs[0][1] + 1}.`,
+      field,
+    );
   if (runs.length > MOST_RUNS_AHEAD)
-    refuse(`Next accession number is below too many that are in use. Choose a higher one, such as ${free}.`, field);
+    refuse(
+      `Next accession number is below too many that are in use. Choose a higher one, such as ${free}.`,
+      field,
+    );
   const note = "The accession numbering was set";
   draft.affects(NUMBERING);
   draft.restart(ACCESSION_SERIES, next, note);

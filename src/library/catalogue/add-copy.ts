@@ -38,7 +38,10 @@ export function costOf(draft: Draft, { price, currency }: ShelvedCopy): Money | 
 
 export function warnIfIsbnAsNumber(draft: Draft, { accessionNumber }: ShelvedCopy): void {
   if (accessionNumber && looksLikeIsbn(accessionNumber))
-    draft.warn(`The accession number ${accessionNumber} is an ISBN. It may have been put in the wrong box.`, "accessionNumber");
+    draft.warn(
+      `The accession number ${accessionNumber} is an ISBN. It may have been put in the wrong box.`,
+      "accessionNumber",
+    );
 }
 
 /** Adds a copy to the catalogue and returns its accession number. The caller checks that it is free. */

@@ -45,8 +45,15 @@ export const copies = defineTable({
     year: column.code("Year", { width: 60 }),
     isbn: column.code("ISBN", { width: 120 }),
     request: column.code("Request", { guarded: true }),
-    cost: column.money("Cost", { guarded: true, incidental: true, note: "Its share of the bill. Empty until it is billed." }),
-    leftOn: column.day("Gone since", { guarded: true, note: "The day on which it was voided, returned or lost." }),
+    cost: column.money("Cost", {
+      guarded: true,
+      incidental: true,
+      note: "Its share of the bill. Empty until it is billed.",
+    }),
+    leftOn: column.day("Gone since", {
+      guarded: true,
+      note: "The day on which it was voided, returned or lost.",
+    }),
     matchKey: column.text("Match key", { guarded: true, hidden: true, incidental: true }),
   },
 });

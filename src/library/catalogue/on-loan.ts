@@ -34,5 +34,6 @@ export type Loan = RowOf<typeof loans>;
 
 export function refuseIfOnLoan(records: Records, accessionNumber: string, field: string): void {
   const loan = records.find(loans, accessionNumber);
-  if (loan) refuse(`Copy ${loan.copy} is on loan to member ${loan.member}. Take it back at the desk first.`, field);
+  if (loan)
+    refuse(`Copy ${loan.copy} is on loan to member ${loan.member}. Take it back at the desk first.`, field);
 }

@@ -6,6 +6,7 @@ import type { Report } from "../../engine/report";
 import type { SettingGroup } from "../../engine/settings";
 import type { Table } from "../../engine/table";
 import type { UndoRule } from "../../engine/undo/rule";
+import type { CardKind } from "./cards";
 import type { MorningWork } from "./morning-work";
 import type { StaffList } from "./staff-list";
 import type { TodayPart } from "./today";
@@ -55,6 +56,7 @@ export interface Area {
   readonly letters?: readonly LetterKind[];
   readonly settings?: readonly SettingGroup[];
   readonly lists?: readonly StaffList[];
+  readonly cards?: readonly CardKind[];
   readonly checks?: readonly Check[];
   readonly undoRules?: readonly UndoRule[];
   readonly today?: readonly TodayPart[];

@@ -12,5 +12,13 @@ export interface MorningWork {
 /** Work that only the morning run does. It has no form, and no staff call reaches it. */
 export function morningAction(work: Pick<AnyAction, "summary" | "reads" | "decide">): AnyAction {
   const instead = "Allow more time on the request's card, or correct the record from its form.";
-  return { name: MORNING_RUN, title: "Morning run", role: "anybody", undo: "automatic", instead, fields: {}, ...work };
+  return {
+    name: MORNING_RUN,
+    title: "Morning run",
+    role: "anybody",
+    undo: "automatic",
+    instead,
+    fields: {},
+    ...work,
+  };
 }

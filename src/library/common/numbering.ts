@@ -14,6 +14,8 @@ export const numberSettings = defineSettings("Numbering", {
   orderPrefix: setting(prefixField("Orders begin"), "PO"),
   reminderPrefix: setting(prefixField("Reminders begin"), "REM"),
   cancellationPrefix: setting(prefixField("Cancellations begin"), "CAN"),
+  amendmentPrefix: setting(prefixField("Amendments begin"), "AMD"),
+  returnPrefix: setting(prefixField("Returns begin"), "RET"),
   thanksPrefix: setting(prefixField("Letters of thanks begin"), "GIFT"),
   counterPrefix: setting(prefixField("Purchases over the counter begin"), "OTC"),
   accessionPrefix: setting(field.code("Accession numbers begin", { help: "Optional." }), null),

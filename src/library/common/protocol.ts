@@ -1,6 +1,12 @@
 // What the library adds to the messages that pass between the script and the screens.
 import type { QuotedRate } from "../../values/reckon-bill";
 
+/** Which record a card is of. A key of several parts has a space between them. */
+export interface CardName {
+  readonly kind: "request" | "order" | "bill" | "agent" | "fund";
+  readonly key: string;
+}
+
 export interface BillFacts {
   readonly home: string;
   /** The currency and date that `rateOnFile` was looked up for. The user may have changed them since. */
@@ -20,7 +26,14 @@ declare module "../../engine/protocol" {
     }[];
   }
 
+  interface FieldFacts {
+    /** For a field of rows: the form shows it only once some row's key begins with this. */
+    readonly ifAnyKeyBegins?: string;
+  }
+
   interface Destinations {
+    /** Any record's card. */
+    card: { readonly card: CardName };
     /** A list of requests, to tick and act on. */
     requests: { readonly requests: readonly string[] };
     /** A subscription's card, by its code. */

@@ -1,4 +1,4 @@
-// The short lists that staff keep, each row a button that opens its form.
+// The short lists that staff keep, each row a button that opens its card or its form.
 import type { CallContext } from "../../engine/call-context";
 import type { ActionName } from "../../engine/names";
 import { whole } from "../../engine/needs";
@@ -6,11 +6,12 @@ import type { Step } from "../../engine/protocol";
 import type { Records } from "../../engine/records";
 import { read } from "../../engine/storage/load";
 import type { Table } from "../../engine/table";
+import type { CardName } from "./protocol";
 
 export interface List {
   readonly title: string;
   readonly empty: string;
-  readonly add: Step;
+  readonly add?: Step;
   /** Each row is labelled with its `step.label`. */
   readonly rows: readonly { readonly step: Step; readonly detail: string }[];
 }
@@ -25,7 +26,7 @@ interface ListOf<R> {
   readonly row: (
     row: R,
     records: Records,
-  ) => { label: string; detail: string; values: Record<string, string> };
+  ) => { label: string; detail: string } & ({ values: Record<string, string> } | { card: CardName });
 }
 
 export interface StaffList {
@@ -49,7 +50,7 @@ export function defineList<R>({ name, table, title, empty, action, order, row }:
         title,
         empty,
         add,
-        rows: rows.map(({ label, detail, values }) => ({ detail, step: { label, action, values } })),
+        rows: rows.map(({ detail, ...to }) => ({ detail, step: "card" in to ? to : { ...to, action } })),
       };
     },
   };

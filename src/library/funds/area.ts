@@ -1,6 +1,7 @@
 // Funds, their ledger, exchange rates and the financial year.
 import type { Area } from "../common/declaration";
 import { changeAllocation, transferAllocation } from "./allocations";
+import { fundCard } from "./fund-card";
 import { fundList, rateList } from "./fund-lists";
 import { funds } from "./funds";
 import { fundsReport } from "./funds-report";
@@ -20,5 +21,6 @@ export const fundsArea: Area = {
   settings: [moneySettings],
   lists: [fundList, rateList],
   undoRules: [ledgerUndo],
+  cards: [fundCard],
   today: [yearsToday],
 };

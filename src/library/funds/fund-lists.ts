@@ -1,6 +1,7 @@
 import { showMoney } from "../../values/money";
 import { byNumber, joined } from "../../values/text";
 import { defineList } from "../common/staff-list";
+import { fundKey } from "./fund-card";
 import { funds } from "./funds";
 import { availableOf } from "./ledger";
 import { rates } from "./rates";
@@ -14,8 +15,8 @@ export const fundList = defineList({
   order: (a, b) => byNumber(b.year, a.year) || byNumber(a.name, b.name),
   row: (fund) => ({
     label: fund.name,
-    detail: `${fund.code} · ${fund.year} · ${showMoney(availableOf(fund))} available`,
-    values: { code: fund.code, year: fund.year },
+    detail: `${fund.code} · ${fund.year} · ${showMoney(availableOf(fund))} available${fund.retired ? " · retired" : ""}`,
+    card: { kind: "fund", key: fundKey(fund) },
   }),
 });
 

@@ -39,7 +39,9 @@ export const ledgerReport = defineReport({
         balances.set(account, balance);
         return { ...line, balance };
       })
-      .filter((line) => within(filters, line.date) && (!filters.balance || line[filters.balance].units !== 0));
+      .filter(
+        (line) => within(filters, line.date) && (!filters.balance || line[filters.balance].units !== 0),
+      );
   },
   totals: ["allocated", "committed", "spent", "available"],
   columns: (shows) => ({

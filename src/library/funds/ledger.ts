@@ -80,15 +80,21 @@ export function enter(draft: Draft, fund: Fund, posting: Posting): void {
     committed: plus(fund.committed, committed),
     spent: plus(fund.spent, spent),
   };
-  draft.update(funds, fund, { ...balances, available: availableOf(balances) });
+  // A change of allocation is worth a line of its own on the fund's timeline.
+  const note = allocated.units === 0 ? undefined : `${posting.cause} (${showMoney(allocated)})`;
+  draft.update(funds, fund, { ...balances, available: availableOf(balances) }, note);
   draft.add(ledger, { ...posting, date: draft.today, fund: fund.code, year: fund.year });
 }
 
 /** A retired fund is not carried on, so it gets a row in the open year only if something must be posted there. */
 function inOpenYear(draft: Draft, { code, year }: Account): Fund {
   const key = [code, openYear(draft, year)];
-  const retired = draft.find(funds, key) ? undefined : draft.where(funds, "code", code).find((fund) => fund.retired);
-  return retired ? draft.add(funds, { code, year: key[1], name: retired.name, retired: true }) : draft.get(funds, key, "fund");
+  const retired = draft.find(funds, key)
+    ? undefined
+    : draft.where(funds, "code", code).find((fund) => fund.retired);
+  return retired
+    ? draft.add(funds, { code, year: key[1], name: retired.name, retired: true })
+    : draft.get(funds, key, "fund");
 }
 
 /** Changes a fund's balances and adds a ledger line. A posting to a closed year goes to the open year. */

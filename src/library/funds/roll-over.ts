@@ -49,7 +49,9 @@ const fields = {
           help: "Left empty, the same as before.",
         }),
       },
-      { help: "Every fund that is not retired is carried on. One that is taken off this list keeps its allocation." },
+      {
+        help: "Every fund that is not retired is carried on. One that is taken off this list keeps its allocation.",
+      },
     ),
   ),
   preview: field.flag("Preview", {
@@ -121,7 +123,8 @@ function describe({ old, next, year, allocation, carried }: Move): string[] {
 
 function rollOne(draft: Draft, { old, year, allocation, carried }: Move): void {
   const { code, name, department, address, retired } = old;
-  const next = draft.find(funds, [code, year]) ?? draft.add(funds, { code, year, name, department, address, retired });
+  const next =
+    draft.find(funds, [code, year]) ?? draft.add(funds, { code, year, name, department, address, retired });
   post(draft, next, { allocated: minus(allocation, granted(next)), cause: "Allocation" });
   post(draft, old, { committed: negated(old.committed), cause: `Open orders moved to ${year}` });
   post(draft, next, { committed: old.committed, cause: `Open orders moved from ${old.year}` });

@@ -49,14 +49,26 @@ export const saveFund = defineAction({
         `${name} cannot be retired while ${showMoney(old.committed)} is committed. Bill or cancel its open orders, or move them to another fund.`,
         "retired",
       );
+    const note =
+      old && (input.retired ?? old.retired) !== old.retired
+        ? old.retired
+          ? "Brought back"
+          : "Retired"
+        : undefined;
     draft.restsOn(CURRENCY_AND_YEAR);
-    const fund = draft.save(funds, { ...given(input), year, name, retired: input.retired ?? undefined });
+    const fund = draft.save(
+      funds,
+      { ...given(input), year, name, retired: input.retired ?? undefined },
+      note,
+    );
     const change = minus(allocated, fund.allocated);
     const what = old ? `Allocation ${change.units > 0 ? "raised" : "cut"}` : "Allocation";
     post(draft, fund, { allocated: change, cause: joined([what, reason], ": ") });
     guardFunds(draft);
     return {
-      message: fund.retired ? `${name} is retired.` : `${name} has ${showMoney(draft.get(funds, [fund.code, year]).available)} available for ${year}.`,
+      message: fund.retired
+        ? `${name} is retired.`
+        : `${name} has ${showMoney(draft.get(funds, [fund.code, year]).available)} available for ${year}.`,
     };
   },
   form: {

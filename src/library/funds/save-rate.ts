@@ -44,7 +44,10 @@ function fetchFor(
 const MOST_CHANGE = 0.25;
 
 function isFarFrom(previous: Rate, rate: Rate): boolean {
-  return Big(unitRate(rate)).minus(unitRate(previous)).abs().gt(Big(unitRate(previous)).times(MOST_CHANGE));
+  return Big(unitRate(rate))
+    .minus(unitRate(previous))
+    .abs()
+    .gt(Big(unitRate(previous)).times(MOST_CHANGE));
 }
 
 export const saveRate = defineAction({
@@ -53,7 +56,8 @@ export const saveRate = defineAction({
   summary:
     "Records what a foreign currency costs from a date on. Orders and bills already entered keep the rate that they used.",
   submit: "Save the rate",
-  instead: "Save the right rate for that date, and correct the rate of each order or bill that used the wrong one.",
+  instead:
+    "Save the right rate for that date, and correct the rate of each order or bill that used the wrong one.",
   fields,
   lookUp: (input, web, library) =>
     input.fetch && !input.rate ? fetchFor(input, input.per ?? 1, library(), web) : undefined,

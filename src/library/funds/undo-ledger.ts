@@ -36,7 +36,9 @@ export const ledgerUndo = defineUndoRule({
   check(draft) {
     for (const fund of draft.readable(funds))
       if (fund.allocated.units < Math.min(0, draft.original(funds, fund)?.allocated.units ?? 0))
-        refuse(`That would leave ${fund.name} an allocation of ${showMoney(fund.allocated)}. Undo the later cut or transfer first, or raise the allocation.`);
+        refuse(
+          `That would leave ${fund.name} an allocation of ${showMoney(fund.allocated)}. Undo the later cut or transfer first, or raise the allocation.`,
+        );
     guardFunds(draft);
   },
 });

@@ -11,7 +11,15 @@ import { copies, type Copy, COPY_STATUSES } from "../catalogue/copies";
 import { penaltyOn, showDue } from "./lateness";
 import { calendar, policyFor } from "./policy";
 import { endLapsed, passOn, queueFor } from "./queue";
-import { bookName, getMember, memberReads, penaltiesOf, postFine, settleMember, standingOf } from "./standing";
+import {
+  bookName,
+  getMember,
+  memberReads,
+  penaltiesOf,
+  postFine,
+  settleMember,
+  standingOf,
+} from "./standing";
 import { type Hold, holds, type Loan, loanLog, loans, type Member, members, reserves, terms } from "./tables";
 
 export const copyField = field.required(field.code("Accession number", { short: false }));

@@ -23,12 +23,20 @@ export const setCopyStatus = defineAction({
   decide({ copy: code, status }, draft) {
     const copy = getCopy(draft, code);
     if (!SHELF_STATUSES.has(copy.status))
-      refuse(`${bookName(copy)} is not on the shelf: it is void, returned to its agent, or still in cataloguing.`, "copy");
+      refuse(
+        `${bookName(copy)} is not on the shelf: it is void, returned to its agent, or still in cataloguing.`,
+        "copy",
+      );
     if (draft.find(loans, code))
       refuse(`${bookName(copy)} is on loan. Return it first, or use “A borrowed book is lost”.`, "copy");
     if (status !== "lendable" && queueFor(draft, code).length > 0)
       draft.warn(`${bookName(copy)} is held for a member, who will not be able to borrow it.`);
-    draft.update(copies, copy, { status, leftOn: status === "lost" ? (copy.leftOn ?? draft.today) : null }, SHELF_STATUSES.get(status));
+    draft.update(
+      copies,
+      copy,
+      { status, leftOn: status === "lost" ? (copy.leftOn ?? draft.today) : null },
+      SHELF_STATUSES.get(status),
+    );
     return { message: `${bookName(copy)} is marked “${SHELF_STATUSES.get(status) ?? ""}”.` };
   },
 });

@@ -90,11 +90,11 @@ export function settleMember(draft: Draft, number: string): void {
   if (member.points < suspensionPoints || out.some((loan) => isOverdue(draft, loan))) return;
   draft.restsOn(penaltiesOf(number));
   draft.update(
-      members,
-      member,
-      { points: 0, suspendedUntil: addDays(draft.today, suspensionDays) },
-      `Suspended for ${member.points} points`,
-    );
+    members,
+    member,
+    { points: 0, suspendedUntil: addDays(draft.today, suspensionDays) },
+    `Suspended for ${member.points} points`,
+  );
 }
 
 type Posting = Partial<Pick<RowOf<typeof fines>, "charged" | "paid" | "waived" | "receipt">>;

@@ -83,16 +83,21 @@ export const JOURNAL_REPORTS = [
     summary: "Every journal, with the price of its latest period.",
     empty: "There is no subscription yet. Add one under Journals.",
     filters: { agent: agentFilter, ...period("The day on which it runs out.") },
-    reads: () => [whole(subscriptions), whole(journalOrders)],
+    reads: () => [whole(subscriptions), whole(journalOrders), whole(agents)],
     rows: (records, filters) =>
       chosen(records, { ...filters, subscription: null })
         .filter(({ until }) => within(filters, until))
-        .map((journal) => ({ ...periodsOf(records, journal.code).pop(), ...journal })),
+        .map((journal) => ({
+          ...periodsOf(records, journal.code).pop(),
+          ...journal,
+          name: records.find(agents, journal.agent)?.name,
+        })),
     columns: (shows) => ({
       code: shows.text("Code", (row) => row.code),
       title: shows.text("Journal", (row) => row.title),
       issn: shows.text("ISSN", (row) => row.issn),
-      agent: shows.text("Agent", (row) => row.agent),
+      agent: shows.text("Agent's code", (row) => row.agent, { unprinted: true }),
+      name: shows.text("Agent", (row) => row.name ?? row.agent),
       source: shows.choice("Got by", SOURCES, (row) => row.source),
       until: shows.day("Runs until", (row) => row.until),
       stoppedOn: shows.day("Stopped on", (row) => row.stoppedOn),
@@ -223,7 +228,7 @@ export const JOURNAL_REPORTS = [
     summary: "For accounts. What was billed or prepaid for a period is shared equally among its numbers.",
     empty: "Every issue that was paid for, and is due, has come.",
     filters: { ...which, ...period("The date of the issue.") },
-    reads: () => [...everyJournal, whole(journalOrders), whole(advances)],
+    reads: () => [...everyJournal, whole(journalOrders), whole(advances), whole(agents)],
     rows: (records, filters) =>
       chosen(records, filters).flatMap((journal) => {
         // Ignore the stop date, because the issues after it were paid for too.
@@ -239,7 +244,12 @@ export const JOURNAL_REPORTS = [
                 )
               : [];
           return its
-            .map((issue, place) => ({ ...issue, journal, share: shares[place] }))
+            .map((issue, place) => ({
+              ...issue,
+              journal,
+              share: shares[place],
+              name: records.find(agents, journal.agent)?.name,
+            }))
             .filter((issue) => issue.share && hasFailed(issue) && within(filters, issue.expected));
         });
       }),
@@ -247,7 +257,8 @@ export const JOURNAL_REPORTS = [
     columns: (shows) => ({
       ...volumeColumns(shows),
       issue: shows.text("Issue", (row) => row.issue),
-      agent: shows.text("Agent", (row) => row.journal.agent),
+      agent: shows.text("Agent's code", (row) => row.journal.agent, { unprinted: true }),
+      name: shows.text("Agent", (row) => row.name ?? row.journal.agent),
       status: shows.choice("Status", ISSUE_STATUSES, (row) => row.status),
       share: shows.money("Share of the price", (row) => row.share),
     }),

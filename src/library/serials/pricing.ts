@@ -10,7 +10,7 @@ import { plainAmount, zero } from "../../values/money";
 import { sameCode } from "../../values/text";
 import { agents } from "../agents/agents";
 import { advanceOn, advances } from "../buying/advances/advances";
-import { billLines } from "../buying/bills/bills";
+import { billLines, linesOfOrder } from "../buying/bills/bills";
 import { moveSpending } from "../buying/orders/change-fund";
 import {
   type JournalOrder,
@@ -82,13 +82,16 @@ export function price(
   const was = termsOf(before);
   const currency = (terms.currency === undefined ? was.currency : terms.currency) ?? draft.library.currency;
   const amount = terms.price === undefined ? was.price : terms.price;
-  const fund = terms.fund === undefined ? before.fund : terms.fund && fundCode(draft, terms.fund);
+  const fund =
+    terms.fund === undefined || sameCode(terms.fund, before.fund)
+      ? before.fund
+      : terms.fund && fundCode(draft, terms.fund);
   const money = amount ? amountIn(currency, amount, "Price", "price") : null;
   const isNewFund = (fund ?? "") !== (before.fund ?? "");
   const isRepriced = currency !== (before.currency ?? currency) || money?.units !== before.price?.units;
   if (before.billed && isRepriced)
     refuse(
-      `This period of ${journal.title} has been billed. Void the bill to change its price, or give the new one when you renew.`,
+      `This period of ${journal.title} has been billed. Correct the bill to change what it cost, or give the new one when you renew.`,
       "price",
     );
   const isFirst = periodsOf(draft, journal.code).length === 1;
@@ -97,7 +100,7 @@ export function price(
       `${journal.title} has been renewed from ${draft.show(before.from)}. Give a later day, or stop the subscription.`,
       "until",
     );
-  const isPaid = before.billed || advanceOn(draft, before) !== undefined;
+  const isPaid = linesOfOrder(draft, before).length > 0 || advanceOn(draft, before) !== undefined;
   const changes = {
     title: journal.title,
     from: isFirst && journal.firstDate < before.from ? journal.firstDate : before.from,

@@ -47,6 +47,8 @@ function itemMembers(run: Execution, item: () => DriveItem): Members {
   return {
     getId: method([], () => item().id),
     getUrl: method([], () => addressOf(item())),
+    getDateCreated: method([], () => new Date(item().madeAt)),
+    getLastUpdated: method([], () => new Date(item().editedAt ?? item().madeAt)),
     isTrashed: method([], () => isInBin(run.google.state.drive, item())),
   };
 }

@@ -26,7 +26,7 @@ export class PersonInDrive {
   edit(name: string, change: (document: Part) => void): void {
     const content = structuredClone(this.named(name).content ?? emptyDocument());
     change(content);
-    this.update(name, { content });
+    this.update(name, { content, editedAt: this.google.now });
   }
 
   reword(name: string, old: string, wording: string): void {

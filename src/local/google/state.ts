@@ -20,6 +20,8 @@ export interface DriveItem {
   readonly link?: "domain" | "anyone";
   readonly binned: boolean;
   readonly madeAt: number;
+  /** When a person last changed its content. */
+  readonly editedAt?: number;
   /** A document as last saved. A PDF keeps the document that it was made from. */
   readonly content: Part | null;
 }

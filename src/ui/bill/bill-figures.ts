@@ -3,7 +3,7 @@ import type { BillFacts } from "../../library/common/protocol";
 import { isCurrency } from "../../values/currencies";
 import type { Decimal } from "../../values/decimal";
 import { present } from "../../values/lists";
-import { AmountTooLarge, type Money, sum } from "../../values/money";
+import { AmountTooLarge, type Money, plus, sum } from "../../values/money";
 import { costsOf, netOf, rateOfBill, totalToPay } from "../../values/reckon-bill";
 import { codeKey, counted } from "../../values/text";
 import { asMoney, readAmount, readPercent, readRate, readWhole } from "../../values/typed-figures";
@@ -15,7 +15,7 @@ export interface BillFigures {
   readonly home: string;
   readonly currency: string;
   readonly nets?: ReadonlyMap<string, Money | null>;
-  readonly parts?: Readonly<Record<"lines" | "charges" | "discount", Money>>;
+  readonly parts?: Readonly<Record<"lines" | "charges" | "tax" | "discount", Money>>;
   readonly total?: Money;
   /** The total that was typed from the bill. */
   readonly stated?: Money | null;
@@ -83,13 +83,16 @@ function reckoned(entries: Entries, bill: BillFacts, currency: string): Partial<
     return { ...soFar, awaiting: `${counted(keys.length - known.length, "line")} to finish or correct.` };
 
   const amountAt = (path: string): Money | null => moneyIn(textAt(entries, path) || "0", currency);
-  const [charges, discount] = [amountAt("charges"), amountAt("discountAmount")];
-  if (!charges || !discount)
-    return { ...soFar, awaiting: `Finish or correct the ${charges ? "discount" : "charges"}.` };
-  const total = totalToPay(known, charges, discount);
+  const [charges, tax, discount] = [amountAt("charges"), amountAt("taxAmount"), amountAt("discountAmount")];
+  if (!charges || !tax || !discount)
+    return {
+      ...soFar,
+      awaiting: `Finish or correct the ${!charges ? "charges" : tax ? "discount" : "tax"}.`,
+    };
+  const total = totalToPay(known, plus(charges, tax), discount);
   if (!total) return { ...soFar, wrong: "The discount is more than the bill." };
 
-  const parts = { lines: sum(known, currency), charges, discount };
+  const parts = { lines: sum(known, currency), charges, tax, discount };
   const totalled = { ...soFar, parts, total, stated: moneyIn(textAt(entries, "total"), currency) };
   if (!soFar.rate) return totalled;
   const { homeTotal, costs } = costsOf(known, total, soFar.rate.perUnit, bill.home);

@@ -28,12 +28,13 @@ function difference(stated: Money, total: Money): string | null {
 }
 
 function workings({ parts }: BillFigures): string | null {
-  if (!parts || parts.charges.units + parts.discount.units === 0) return null;
-  const { lines, charges, discount } = parts;
+  if (!parts || parts.charges.units + parts.tax.units + parts.discount.units === 0) return null;
+  const { lines, charges, tax, discount } = parts;
   return joined(
     [
       `Lines ${showAmount(lines)}`,
       charges.units > 0 && `+ charges ${showAmount(charges)}`,
+      tax.units > 0 && `+ tax ${showAmount(tax)}`,
       discount.units > 0 && `− discount ${showAmount(discount)}`,
     ],
     " ",

@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Answer, Done, Failure, Form, Values } from "../../engine/protocol";
 import { useApp } from "../frame/app-context";
+import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
+import { Steps } from "../frame/steps";
 import type { ViewOf } from "../frame/views";
 import { Working } from "../frame/working";
 import { call, newSubmissionId } from "../server";
@@ -62,7 +64,15 @@ export function ActionScreen({ view }: { view: ViewOf<"form"> }): JSX.Element {
       {setback && <Setback failure={setback} />}
       <Loaded call="form" sent={{ action, values }} once>
         {(form) =>
-          form.wide && !mustStay ? (
+          form.barred ? (
+            <>
+              <Heading title={form.title} />
+              <p class="notice caution" role="alert">
+                {form.barred}
+              </p>
+              <Steps steps={form.instead ?? []} look="column" />
+            </>
+          ) : form.wide && !mustStay ? (
             <Working key="widening" words="Loading…" on={() => widen(form.title)} />
           ) : (
             <FormView

@@ -121,10 +121,10 @@ export function refillValues(fields: Fields, entries: Entries, changed: string):
 
 /** The values to submit. For a record on file: only the identifying, required and changed fields. */
 export function inputOf(fields: Fields, entries: Entries): Values {
-  return nested(fields, (path, { identifies, required }) => {
+  return nested(fields, (path, { identifies, required, notOnFile }) => {
     const shown = shownAt(entries, path);
     const isAsFiled = entries.onFile && plain(shown) === plain(entries.suggested[path]);
-    return isAsFiled && !identifies && required !== "always" ? undefined : shown;
+    return isAsFiled && !identifies && !notOnFile && required !== "always" ? undefined : shown;
   });
 }
 

@@ -130,6 +130,16 @@ export function FormView({
       {typing.entries.notes[""]?.map((note) => (
         <p class="notice">{note}</p>
       ))}
+      {form.effects && (
+        <section class="stack close" aria-label="What will change">
+          <h2 class="caption">What will change</h2>
+          <ul class="effects">
+            {form.effects.map((effect) => (
+              <li>{effect}</li>
+            ))}
+          </ul>
+        </section>
+      )}
       {phase.is === "previewing" && <Preview preview={phase.preview} />}
       <div hidden={phase.is === "previewing"}>
         <FieldList fields={inGrid ? forGrid(form.fields) : form.fields} binding={binding} />

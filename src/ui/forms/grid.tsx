@@ -18,6 +18,8 @@ function cellsOf({ fields = [] }: FormField): FormField[] {
 
 function widthOf({ control, unit, short }: FormField): string {
   if (control === "whole" || unit === "%") return "66px";
+  if (control === "flag") return "34px";
+  if (control === "day") return "128px";
   if (control === "decimal") return "104px";
   return control === "choice" || short ? "124px" : "minmax(0, 0.8fr)";
 }

@@ -29,6 +29,20 @@ function WaysOut({ requests = [] }: Done): JSX.Element {
   );
 }
 
+function UndoLink({ step, isUndoing }: Done): JSX.Element | null {
+  const app = useApp();
+  const label = isUndoing ? "Do it again" : "Undo";
+  return step === undefined ? null : (
+    <button
+      type="button"
+      class="link"
+      onClick={firstClick(() => app.follow({ label, action: "undo", values: { step } }))}
+    >
+      {label}
+    </button>
+  );
+}
+
 export function OutcomeScreen({ done }: { done: Done }): JSX.Element {
   return (
     <div class="stack outcome">
@@ -48,6 +62,7 @@ export function OutcomeScreen({ done }: { done: Done }): JSX.Element {
       <Steps steps={done.next ?? []} look="column" />
       <div class="buttons ways-out">
         <WaysOut {...done} />
+        <UndoLink {...done} />
       </div>
     </div>
   );

@@ -72,10 +72,14 @@ function adderWords({ fields: [subject] = [] }: FormField): { label: string; pla
     : { label: `Add a ${subject.label.toLowerCase()}`, placeholder: "Name or code" };
 }
 
-export function Rows({ field, binding, Cells }: Props): JSX.Element {
+export function Rows({ field: whole, binding, Cells }: Props): JSX.Element {
   const id = useId();
-  const { name } = field;
+  const { name } = whole;
   const keys = listOf(shownAt(binding.entries, name));
+  const cells = whole.fields?.filter(
+    ({ ifAnyKeyBegins: start }) => !start || keys.some((key) => key.startsWith(start)),
+  );
+  const field = useMemo(() => ({ ...whole, fields: cells }), [whole, cells?.length]);
   const problems = binding.problems[name] ?? [];
   const options = useMemo(() => new Map(field.fields?.[0]?.options?.map((one) => [one.value, one])), [field]);
   const others = useMemo(() => {

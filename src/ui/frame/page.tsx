@@ -11,7 +11,7 @@ import { ScreenFor } from "./screen-for";
 import { StatusBar } from "./status-bar";
 import { usePageApp } from "./use-page-app";
 import { useNavigationStack } from "./use-navigation-stack";
-import { firstView, viewOfRequests } from "./views";
+import { firstView } from "./views";
 
 export function Page({ start }: { start: Start }): JSX.Element {
   const inDialog = start.screen !== "sidebar";
@@ -20,9 +20,7 @@ export function Page({ start }: { start: Start }): JSX.Element {
   const showing = navigation.stops.at(-1);
   const back = showing && navigation.stops.length > 1 ? () => navigation.leave(showing.view) : undefined;
 
-  useSelection(!inDialog && showing?.view.is !== "form" && showing?.view.is !== "desk", (requests) =>
-    navigation.go(viewOfRequests(requests)),
-  );
+  useSelection(!inDialog && showing?.view.is !== "form" && showing?.view.is !== "desk", navigation.go);
   useLayoutEffect(() => window.scrollTo(0, 0), [showing]);
 
   return (

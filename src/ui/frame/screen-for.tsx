@@ -26,7 +26,7 @@ export function ScreenFor({ view }: { view: View }): JSX.Element {
     case "more":
       return <MoreScreen />;
     case "card":
-      return <CardScreen request={view.request} />;
+      return <CardScreen card={view.card} />;
     case "several":
       return <SeveralScreen requests={view.requests} ticked={view.ticked} />;
     case "search":

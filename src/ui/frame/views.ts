@@ -2,6 +2,7 @@
 import type { ActionName, ReportName } from "../../engine/names";
 import type { Done, Step, Values } from "../../engine/protocol";
 import type { LetterSummary } from "../../library/common/letter-summary";
+import type { CardName } from "../../library/common/protocol";
 import { listOf, textOf } from "../fields/control";
 import type { Entries } from "../forms/entries";
 import type { Start } from "../start";
@@ -17,7 +18,7 @@ export type View =
   | { readonly is: "desk" }
   | { readonly is: "journals" }
   | { readonly is: "journal"; readonly code: string }
-  | { readonly is: "card"; readonly request: string }
+  | { readonly is: "card"; readonly card: CardName }
   | { readonly is: "several"; readonly requests: readonly string[]; readonly ticked: boolean }
   | { readonly is: "search"; readonly query: string }
   | { readonly is: "list"; readonly list: string }
@@ -40,7 +41,9 @@ export type ViewOf<Is extends View["is"]> = Extract<View, { is: Is }>;
 
 export function viewOfRequests(requests: readonly string[], ticked = true): View {
   const [request, second] = requests;
-  return request && !second ? { is: "card", request } : { is: "several", requests, ticked };
+  return request && !second
+    ? { is: "card", card: { kind: "request", key: request } }
+    : { is: "several", requests, ticked };
 }
 
 /** A list of requests longer than this opens with nothing ticked, for the user to pick from. */
@@ -54,6 +57,7 @@ export function viewOfStep(step: Step, inDialog: boolean): View | null {
   if ("report" in step) return inDialog ? { is: "report", report: step.report, filters: step.filters } : null;
   if ("print" in step) return inDialog ? { is: "print-letters", letters: step.print } : null;
   if ("action" in step) return { is: "form", action: step.action, values: step.values, atOnce: step.atOnce };
+  if ("card" in step) return { is: "card", card: step.card };
   if ("journal" in step) return { is: "journal", code: step.journal };
   if ("requests" in step) return viewOfRequests(step.requests, step.requests.length <= AT_ONE_SITTING);
   return step.screen === "letters" ? { is: "letters" } : null;

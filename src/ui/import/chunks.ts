@@ -8,7 +8,12 @@ import { unique } from "../../values/lists";
 /** The two script calls that an import makes. Each throws if it fails. */
 export interface Script {
   preview(sent: { kind: string; rows: SentRow[] }): Promise<Classified>;
-  import(sent: { kind: string; rows: SentRow[]; id: string; partOf?: number }): Promise<Classified & { step?: number }>;
+  import(sent: {
+    kind: string;
+    rows: SentRow[];
+    id: string;
+    partOf?: number;
+  }): Promise<Classified & { step?: number }>;
 }
 
 export interface Judged extends Verdict {
@@ -100,7 +105,12 @@ export class Import {
       const chunk = chunkFrom(this.wanted, this.verdicts.size, ROWS_OFFERED);
       const id = `import ${this.id} from ${this.verdicts.size}`;
       const rows = chunk.map(sent);
-      const { verdicts, step } = await this.script.import({ kind: this.kind.name, rows, id, partOf: this.step });
+      const { verdicts, step } = await this.script.import({
+        kind: this.kind.name,
+        rows,
+        id,
+        partOf: this.step,
+      });
       this.step = step;
       chunk.forEach((record, at) => verdicts[at] && this.verdicts.set(record, verdicts[at]));
       onProgress?.();

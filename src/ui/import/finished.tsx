@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { ActionName } from "../../engine/names";
-import type { FormStep } from "../../engine/protocol";
+import type { FormStep, Values } from "../../engine/protocol";
 import type { Kind } from "../../formats/kind";
 import { counted, joined } from "../../values/text";
 import { closeDialog } from "../server";
@@ -16,6 +16,8 @@ interface Props {
   readonly kind: Kind;
   readonly list: OpenedList;
   readonly judged: readonly Judged[];
+  /** The number by which the whole import can be undone. */
+  readonly step?: number;
   readonly onAnother: () => void;
 }
 
@@ -41,11 +43,13 @@ function outcomeOf(kind: Kind, judged: readonly Judged[]): string {
   );
 }
 
-export function Finished({ kind, list, judged, onAnother }: Props): JSX.Element {
+export function Finished({ kind, list, judged, step, onAnother }: Props): JSX.Element {
   const work = useWork();
   const next = NEXT[kind.name];
-  const goOn = (label: string, action: ActionName): void =>
-    work.start("Opening", () => ask("openDialog", { screen: "form", title: label, start: { action } }));
+  const goOn = (label: string, action: ActionName, values?: Values): void =>
+    work.start("Opening", () =>
+      ask("openDialog", { screen: "form", title: label, start: { action, values } }),
+    );
   const buttons = (
     <>
       {next && (
@@ -55,6 +59,7 @@ export function Finished({ kind, list, judged, onAnother }: Props): JSX.Element 
       )}
       <button onClick={onAnother}>Import another file</button>
       <ProblemRows list={list} judged={judged} />
+      {step && <button onClick={() => goOn("Undo", "undo", { step })}>Undo the import</button>}
       <button onClick={closeDialog}>Close</button>
     </>
   );

@@ -14,6 +14,7 @@ import { type OpenedList, openList } from "./opened-list";
 import { ask } from "./script";
 
 interface SoFar {
+  readonly step?: number;
   readonly list?: OpenedList | null;
   readonly preview?: Preview;
   readonly imported?: readonly Judged[];
@@ -21,7 +22,7 @@ interface SoFar {
 
 export function ImportDialog({ firstKind }: { firstKind: Kind }): JSX.Element {
   const [kind, setKind] = useState(firstKind);
-  const [{ list, preview, imported }, setSoFar] = useState<SoFar>({});
+  const [{ list, preview, imported, step }, setSoFar] = useState<SoFar>({});
   const [form, setForm] = useState<Form | null>(null);
   const [typed, setTyped] = useState<Values>({});
 
@@ -45,9 +46,11 @@ export function ImportDialog({ firstKind }: { firstKind: Kind }): JSX.Element {
 
   if (!list || !form)
     return <ChooseList kind={kind} onKind={changeKind} onOpen={(name, bytes) => open(kind, name, bytes)} />;
-  if (imported) return <Finished kind={kind} list={list} judged={imported} onAnother={() => setSoFar({})} />;
+  if (imported)
+    return <Finished kind={kind} list={list} judged={imported} step={step} onAnother={() => setSoFar({})} />;
   if (preview) {
-    const done = (judged: readonly Judged[]): void => setSoFar({ list, imported: judged });
+    const done = (judged: readonly Judged[], step?: number): void =>
+      setSoFar({ list, imported: judged, step });
     return (
       <LookOver kind={kind} list={list} preview={preview} onBack={() => setSoFar({ list })} onDone={done} />
     );

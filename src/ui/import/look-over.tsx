@@ -16,7 +16,7 @@ interface Props {
   readonly list: OpenedList;
   readonly preview: Preview;
   readonly onBack: () => void;
-  readonly onDone: (judged: readonly Judged[]) => void;
+  readonly onDone: (judged: readonly Judged[], step?: number) => void;
 }
 
 export function LookOver({ kind, list, preview: { judged, notes }, onBack, onDone }: Props): JSX.Element {
@@ -28,7 +28,7 @@ export function LookOver({ kind, list, preview: { judged, notes }, onBack, onDon
     work.start("Importing. Keep this window open", async (report) => {
       const tell = (): void => report(job.done, fresh);
       tell();
-      onDone(await job.run(tell));
+      onDone(await job.run(tell), job.step);
     });
   const buttons = (
     <>

@@ -64,7 +64,7 @@ export function LetterSheet({ page }: { page: LetterPage }): JSX.Element {
         <p>{page.to ? `To: ${page.to}` : "No e-mail address"}</p>
         <p>Subject: {page.subject}</p>
       </div>
-      <Paper blocks={page.blocks} />
+      <Paper blocks={page.blocks} stamp={page.isWithdrawn ? "Withdrawn" : undefined} />
     </article>
   );
 }

@@ -153,9 +153,19 @@ export function DeskScreen(): JSX.Element {
       </p>
       {member && <MemberPanel {...member} />}
       <ol class="scans" aria-label="Scans" aria-live="polite">
-        {done.map(({ key, is, words, steps = [] }) => (
+        {done.map(({ key, is, words, steps = [], step }) => (
           <li key={key} class={`is-${is}`}>
-            {words}
+            {words}{" "}
+            {step && (
+              <button
+                type="button"
+                class="link"
+                aria-label={`Undo: ${words}`}
+                onClick={() => app.follow({ label: "Undo", action: "undo", values: { step } })}
+              >
+                Undo
+              </button>
+            )}
             <Steps steps={steps} look="small" />
           </li>
         ))}

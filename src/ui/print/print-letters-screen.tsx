@@ -56,7 +56,10 @@ export function PrintLettersScreen({ letters }: { letters: readonly string[] }):
   const [isPrinted, setPrinted] = useState(false);
   return (
     <Loaded call="letterPages" sent={{ letters }} once>
-      {({ pages }) => {
+      {({ pages: all }) => {
+        const pages = all.filter((page) => !page.isWithdrawn);
+        if (pages.length === 0)
+          return <p class="empty">These have been withdrawn, so there is nothing to print.</p>;
         const office = total(pages.map((page) => page.copies - 1));
         const forPost = pages.some((page) => !page.internal);
         const noun = forPost ? "letter" : "paper";

@@ -1,19 +1,31 @@
 import type { JSX } from "preact";
-import type { Card } from "../../library/buying/requests/card";
+import type { Card, CardList } from "../../library/common/cards";
+import type { CardName } from "../../library/common/protocol";
 import { joined } from "../../values/text";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
+import { MenuList } from "../frame/menu-list";
 import { Steps } from "../frame/steps";
 import { LetterList } from "../letters/letter-list";
 import { StageBadge } from "./request-marks";
 
 export function Facts({ facts }: Pick<Card, "facts">): JSX.Element {
+  const app = useApp();
   return (
     <dl class="facts">
-      {facts.map(([label, value]) => (
+      {facts.map(([label, value, card]) => (
         <div key={label}>
           <dt>{label}</dt>
-          <dd>{value}</dd>
+          <dd>
+            {card ? (
+              <button type="button" class="link" onClick={() => app.go({ is: "card", card })}>
+                {value}
+              </button>
+            ) : (
+              value
+            )}
+          </dd>
         </div>
       ))}
     </dl>
@@ -21,18 +33,46 @@ export function Facts({ facts }: Pick<Card, "facts">): JSX.Element {
 }
 
 function Timeline({ timeline }: Pick<Card, "timeline">): JSX.Element {
+  const app = useApp();
   return (
     <section class="stack close" aria-label="Timeline">
       <h2 class="caption">Timeline</h2>
       <ol class="timeline">
-        {timeline.map(({ date, stage, note, who }) => (
-          <li class={stage ? "milestone" : undefined}>
+        {timeline.map(({ date, stage, note, who, fate, undo }) => (
+          <li class={stage ? "milestone" : fate}>
             {stage && <h3>{stage}</h3>}
-            {note !== stage && <p>{note}</p>}
-            <p class="quiet">{joined([date, who], " · ")}</p>
+            {note !== stage && <p>{fate === "undone" ? <s>{note}</s> : note}</p>}
+            <p class="quiet">
+              {joined([date, who, fate === "undone" && "undone"], " · ")}{" "}
+              {undo && (
+                <button
+                  type="button"
+                  class="link"
+                  aria-label={`Undo: ${note}`}
+                  onClick={() => app.follow(undo)}
+                >
+                  Undo
+                </button>
+              )}
+            </p>
           </li>
         ))}
       </ol>
+    </section>
+  );
+}
+
+function Related({ heading, rows }: CardList): JSX.Element | null {
+  const app = useApp();
+  const items = rows.map(({ step, detail }) => ({
+    label: step.label,
+    detail,
+    onPress: () => app.follow(step),
+  }));
+  return items.length === 0 ? null : (
+    <section class="stack close" aria-label={heading}>
+      <h2 class="caption">{heading}</h2>
+      <MenuList items={items} />
     </section>
   );
 }
@@ -54,9 +94,9 @@ function CardSteps({ steps }: Pick<Card, "steps">): JSX.Element {
   );
 }
 
-export function CardScreen({ request }: { request: string }): JSX.Element {
+export function CardScreen({ card: name }: { card: CardName }): JSX.Element {
   return (
-    <Loaded call="card" sent={{ request }}>
+    <Loaded call="card" sent={name}>
       {(card) => (
         <>
           <div class="stack close">
@@ -67,8 +107,11 @@ export function CardScreen({ request }: { request: string }): JSX.Element {
           </div>
           <CardSteps steps={card.steps} />
           <Facts facts={card.facts} />
+          {card.lists?.map((list) => (
+            <Related {...list} />
+          ))}
           {card.timeline.length > 0 && <Timeline timeline={card.timeline} />}
-          {card.letters.length > 0 && (
+          {card.letters && card.letters.length > 0 && (
             <section class="stack close" aria-label="Letters">
               <h2 class="caption">Letters</h2>
               <LetterList letters={card.letters} />

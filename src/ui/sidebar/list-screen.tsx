@@ -40,7 +40,7 @@ export function ListScreen({ list: name }: { list: string }): JSX.Element {
       {(list) => (
         <>
           <Heading title={list.title}>
-            <Steps steps={[list.add]} look="small" />
+            <Steps steps={list.add ? [list.add] : []} look="small" />
           </Heading>
           {list.rows.length > 0 ? <FilteredRows {...list} /> : <p class="empty">{list.empty}</p>}
         </>

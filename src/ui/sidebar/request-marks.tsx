@@ -2,11 +2,12 @@
 import type { JSX } from "preact";
 import type { Listed } from "../../library/app/search/found";
 import { useApp } from "../frame/app-context";
+import { viewOfRequests } from "../frame/views";
 
 export function RequestLink({ number, title }: { number: string; title: string | null }): JSX.Element {
   const app = useApp();
   return (
-    <button type="button" class="link request" onClick={() => app.go({ is: "card", request: number })}>
+    <button type="button" class="link request" onClick={() => app.go(viewOfRequests([number]))}>
       {title} <span class="quiet">{number}</span>
     </button>
   );

@@ -10,7 +10,7 @@ import { RequestLine, StageBadge } from "./request-marks";
 import { NEW_REQUEST } from "./top-bar";
 
 function Results({ query, found, shelved, count }: Hits & { query: string }): JSX.Element {
-  if (found[0] && count === 1) return <CardScreen request={found[0].number} />;
+  if (found[0] && count === 1) return <CardScreen card={{ kind: "request", key: found[0].number }} />;
   if (count === 0)
     return (
       <>

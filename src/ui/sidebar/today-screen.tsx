@@ -67,6 +67,7 @@ function Group({
 }
 
 export function TodayScreen(): JSX.Element {
+  const app = useApp();
   return (
     <Loaded call="today" sent={{}}>
       {(today) => (
@@ -81,6 +82,11 @@ export function TodayScreen(): JSX.Element {
               Enter a new request, search for a book that has come, or select a row on the Requests tab.
             </p>
           )}
+          <p>
+            <button type="button" class="link" onClick={() => app.go({ is: "list", list: "steps" })}>
+              Undo a recent step
+            </button>
+          </p>
         </>
       )}
     </Loaded>

@@ -3,13 +3,16 @@ import * as field from "../../../engine/fields";
 import { parseInput } from "../../../engine/input";
 import { rowsWhere, whole } from "../../../engine/needs";
 import { eachOrRefuse, refuse } from "../../../engine/refusal";
+import { type Day, financialYear } from "../../../values/days";
 import { total } from "../../../values/lists";
 import { plainAmount, showMoney } from "../../../values/money";
 import { codeKey, joined } from "../../../values/text";
-import { type Bill, bills, findBill, sameNumber } from "../../buying/bills/bills";
-import { billFields, billLineFields, enterBill } from "../../buying/bills/enter-bill";
+import { type Bill, bills, billsOf, sameNumber } from "../../buying/bills/bills";
+import { billFields, billLineFields } from "../../buying/bills/bill-fields";
+import { postBill } from "../../buying/bills/post-bill";
 import { ofSubscription, writePurchase } from "../../buying/orders/purchase";
 import { requests } from "../../buying/requests/requests";
+import { guardFunds } from "../../funds/ledger";
 import { rates } from "../../funds/rates";
 import { BYTES_IN_A_WRITE } from "./classify-rows";
 import type { Importer, Verdict } from "./importer";
@@ -40,12 +43,18 @@ function foundIn(bill: Bill | undefined): Verdict["found"] {
  * bill is entered, its lines may match other orders or none, so cannot identify the agent.
  */
 function twinOf(draft: Draft, input: Input, agent: string | undefined): Bill | undefined {
-  if (agent) return findBill(draft, agent, input.number);
+  // An agent may use a number again in another year.
+  const yearOf = (day: Day): string => financialYear(day, draft.library.firstMonth);
+  const isSameYear = ({ date }: Bill): boolean => !input.date || yearOf(date) === yearOf(input.date);
+  if (agent) return billsOf(draft, agent, input.number).find(isSameYear);
   const hasTotal = (bill: Bill): boolean =>
     !input.total || Number(input.total) === Number(plainAmount(bill.total));
   return draft
     .all(bills)
-    .find((bill) => bill.status !== "void" && sameNumber(bill.number, input.number) && hasTotal(bill));
+    .find(
+      (bill) =>
+        bill.status !== "void" && sameNumber(bill.number, input.number) && hasTotal(bill) && isSameYear(bill),
+    );
 }
 
 function matched(
@@ -68,8 +77,9 @@ function enter(draft: Draft, input: Input, named: string | undefined): Bill | un
     ({ message }, { title }, at) => ({ message: `${joined([`Line ${at + 1}`, title])}: ${message}` }),
   );
   const agent = named ?? lines[0]?.agent ?? refuse("Agent is needed. Fill it in.");
-  enterBill.decide({ ...input, agent, lines }, draft);
-  return findBill(draft, agent, input.number);
+  postBill(draft, { ...input, agent, lines });
+  guardFunds(draft);
+  return twinOf(draft, input, agent);
 }
 
 export const billImporter: Importer<Input> = {

@@ -63,7 +63,10 @@ function outboxAction({ from, allByDefault, done, change, ...words }: Decision):
       const picked = ids ? unique(ids.map((id) => draft.get(letters, id, "letters"))) : draft.all(letters);
       eachOrRefuse(picked, (letter) => {
         if (letter.takenBack && words.name === "resend-letters")
-          refuse(`Letter ${letter.id} was taken back on ${draft.show(letter.takenBack)}, so it must not go again.`, "letters");
+          refuse(
+            `Letter ${letter.id} was taken back on ${draft.show(letter.takenBack)}, so it must not go again.`,
+            "letters",
+          );
         if (!from.includes(letter.status))
           refuse(
             `Letter ${letter.id} is “${LETTER_STATUSES.get(letter.status) ?? ""}”, so it cannot be ${done}.`,

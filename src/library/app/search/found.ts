@@ -1,19 +1,16 @@
-// Getting to requests by their numbers, or by selecting their rows.
+// Requests as lists show them.
 import type { CallContext } from "../../../engine/call-context";
 import { MOST_AT_ONCE } from "../../../engine/input";
 import type { ActionName } from "../../../engine/names";
-import { type Need, rowsAt, rowsWith } from "../../../engine/needs";
-import { rememberedLayout } from "../../../engine/storage/layout";
+import { rowsWith } from "../../../engine/needs";
 import { read } from "../../../engine/storage/load";
-import type { Table } from "../../../engine/table";
-import { present, unique } from "../../../values/lists";
 import { byNumber, joined } from "../../../values/text";
 import { archived } from "../../buying/archive/archived";
 import { requests } from "../../buying/requests/requests";
 import { TRANSITION_NAMES, TRANSITIONS } from "../../buying/requests/stage-table";
-import { type Stage, STAGES, type Waiting } from "../../buying/requests/stages";
+import { type Stage, STAGES } from "../../buying/requests/stages";
 import { offeredNow } from "../../buying/requests/transitions";
-import { copies } from "../../catalogue/copies";
+import type { Waiting } from "../../common/cards";
 
 /** A request as a list shows it. */
 export interface Listed {
@@ -73,31 +70,4 @@ export function several(context: CallContext, numbers: readonly string[]): Found
       label: TRANSITIONS[action].label,
     })),
   };
-}
-
-export interface Selection {
-  /** A fingerprint of the selection, which the caller sends back to learn whether it has changed. */
-  readonly mark: string;
-  /** The requests that the selected rows are about. Absent if the selection has not changed. */
-  readonly requests?: readonly string[];
-}
-
-/** The tabs whose rows lead to a request, and the column that names it. */
-const LEADS: readonly (readonly [Table, string])[] = [
-  [requests, "number"],
-  [archived, "number"],
-  [copies, "request"],
-];
-
-/** The sidebar asks every few seconds, so table data is read only when the selection has changed. */
-export function selection(context: CallContext, known: string | undefined): Selection {
-  const selected = context.ports.windows.selection(MOST_AT_ONCE);
-  const mark = JSON.stringify(selected);
-  if (known === undefined || mark === known) return { mark };
-  const layout = rememberedLayout(context);
-  const [table, column] = LEADS.find(([one]) => layout?.[one.name]?.id === selected?.tabId) ?? [];
-  if (!selected || !table || !column || selected.rows.length > MOST_AT_ONCE) return { mark, requests: [] };
-  const need: Need = rowsAt(table, selected.rows);
-  const rows = read(context, [need]).readable(table as Table<Record<string, string | null>>);
-  return { mark, requests: unique(present(rows.map((row) => row[column]))) };
 }

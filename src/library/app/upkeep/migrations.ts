@@ -8,6 +8,7 @@ import { groupBy } from "../../../values/lists";
 import { archived, unpacked } from "../../buying/archive/archived";
 import { storyOf } from "../../buying/requests/request-reports";
 import { requests } from "../../buying/requests/requests";
+import { TO_FORMAT_3 } from "./to-format-3";
 
 const ROWS_A_WRITE = 400;
 
@@ -35,4 +36,5 @@ export const MIGRATIONS: readonly Migration[] = [
       return unaddressed.length > ROWS_A_WRITE ? "more" : "done";
     },
   },
+  ...TO_FORMAT_3,
 ];

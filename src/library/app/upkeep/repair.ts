@@ -4,7 +4,7 @@ import { MOST_AT_ONCE } from "../../../engine/input";
 import type { Option } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import { eachOrRefuse, refuse } from "../../../engine/refusal";
-import { counted, joined } from "../../../values/text";
+import { counted, fingerprint, joined } from "../../../values/text";
 import { numberReads } from "../../buying/requests/enter-request";
 import { type Repair, repairReads, repairsIn } from "./repairs";
 
@@ -12,9 +12,7 @@ const MOST = MOST_AT_ONCE / 2;
 
 /** Hashes the repair's description, so that a tick on a stale form cannot select a different repair. */
 function idOf({ words }: Repair): string {
-  return [...words]
-    .reduce((hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 999_999_999_989, 7)
-    .toString(36);
+  return fingerprint(words);
 }
 
 function options(records: Records): Option[] {

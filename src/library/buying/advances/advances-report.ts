@@ -1,3 +1,4 @@
+import { rowsWhere } from "../../../engine/needs";
 import { defineReport } from "../../../engine/report";
 import { fits, period } from "../../../engine/report-filters";
 import { daysBetween } from "../../../values/days";
@@ -7,7 +8,8 @@ import { fundFilter } from "../../funds/funds";
 import { isOnFund, showFunding } from "../../funds/shares";
 import { writePurchase } from "../orders/purchase";
 import { advances } from "./advances";
-import { outstandingAdvances } from "./record-refund";
+
+const outstandingAdvances = rowsWhere(advances, ["unadjusted"], (advance) => advance.unadjusted.units > 0);
 
 export const advancesReport = defineReport({
   name: "advances",

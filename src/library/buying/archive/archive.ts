@@ -18,6 +18,7 @@ export const archive = defineAction({
   title: "Archive closed requests",
   summary: "Moves closed requests to the Archive tab. Their copies, bills and history remain.",
   submit: "Archive",
+  instead: "Use Reopen on the request's card.",
   fields: { requests: batch.field },
   reads: (input) => [rowsWith(requests, "number", batch.numbers(input.requests))],
   decide(input, draft) {

@@ -3,7 +3,7 @@
 import * as column from "../../../engine/columns";
 import { type Need, rowsWith, skim, type Wanted } from "../../../engine/needs";
 import type { Cell } from "../../../engine/ports";
-import type { Records } from "../../../engine/records";
+import type { Records, StaffCell } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
 import { defineTable, plainRow, readRow, type RowOf, withoutBlanks } from "../../../engine/table";
 import { type Request, requests } from "../requests/requests";
@@ -12,7 +12,8 @@ export const archived = defineTable({
   name: "Archive",
   id: 7208,
   noun: "archived request",
-  about: "Closed requests, with how each ended. They can still be found and traced from the sidebar.",
+  about:
+    "Closed requests, with how each ended. They can still be found, traced and corrected from the sidebar.",
   key: ["number"],
   guarded: true,
   unrecorded: true,
@@ -37,18 +38,26 @@ export const archived = defineTable({
 
 export const packedRequests = skim(archived, ["number", "row"]);
 
-export function packed(request: Request): Omit<RowOf<typeof archived>, "archivedOn" | "staffCells"> {
+export type Kept = RowOf<typeof archived>;
+
+/** `ownCells` go in with the row, so that they can go back to their columns if the request does. */
+export function packed(
+  request: Request,
+  ownCells?: readonly StaffCell[],
+): Omit<Kept, "archivedOn" | "staffCells"> {
   const { number, title, authors, isbn, requester, email, outcome } = request;
-  const row = JSON.stringify(withoutBlanks(plainRow(requests, request)));
+  const row = JSON.stringify({ ...withoutBlanks(plainRow(requests, request)), ownCells });
   return { number, title, authors, isbn, requester, email, outcome, row };
 }
 
 export function archiveRow(records: Records, request: Request): RowOf<typeof archived> {
-  const staffCells = records
-    .staffCells(requests, request)
-    .map(([heading, value]) => `${heading}: ${String(value)}`)
-    .join("; ");
-  return { ...packed(request), archivedOn: records.today, staffCells: staffCells || null };
+  const own = records.staffCells(requests, request);
+  const staffCells = own.map(([heading, value]) => `${heading}: ${String(value)}`).join("; ");
+  return {
+    ...packed(request, own.length > 0 ? own : undefined),
+    archivedOn: records.today,
+    staffCells: staffCells || null,
+  };
 }
 
 export function liveOrArchivedReads(numbers: Wanted): Need[] {
@@ -69,6 +78,10 @@ export function unpacked<K extends keyof Request>(
       `The hidden “Whole row” cell of ${number} on the Archive tab has been typed over. Restore it from File > Version history.`,
     );
   }
+}
+
+export function ownCellsOf({ row }: Kept): StaffCell[] | undefined {
+  return (JSON.parse(row) as { ownCells?: StaffCell[] }).ownCells;
 }
 
 export function archivedRequest(records: Records, number: string): Request | undefined {

@@ -1,19 +1,34 @@
 // What the forms that take a bill fill in.
 import type { Partly } from "../../../engine/input";
-import { type Need, whole } from "../../../engine/needs";
+import { type Need, rowsWhere, whole } from "../../../engine/needs";
 import type { Filling, Values } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import type { Day } from "../../../values/days";
 import { present } from "../../../values/lists";
-import { plainAmount } from "../../../values/money";
+import { plainAmount, showMoney } from "../../../values/money";
 import { agents } from "../../agents/agents";
 import { latestRate, rates } from "../../funds/rates";
+import { advanceOn, advances } from "../advances/advances";
 import type { Purchase } from "../orders/purchase";
 import type { Request } from "../requests/requests";
 import { getRequest } from "../requests/transitions";
 import { type Billable, findBillable } from "./billables";
 
-export const billFormReads: readonly Need[] = [whole(agents), whole(rates)];
+export const billFormReads: readonly Need[] = [
+  whole(agents),
+  whole(rates),
+  rowsWhere(advances, ["unadjusted"], ({ unadjusted }) => unadjusted.units > 0),
+];
+
+/** The form's running cost is at the bill's rate, so it must say when an advance will make the real one differ. */
+function prepaidWords(records: Records, item: Billable): string[] {
+  const advance = advanceOn(records, item);
+  return advance?.bought
+    ? [
+        `${showMoney(advance.bought)} was prepaid, for ${showMoney(advance.paid)}. That much costs no more, whatever the rate.`,
+      ]
+    : [];
+}
 
 /** A line for each request at the terms on which it was ordered, and the rate that the bill would use. */
 export function fillBill(
@@ -21,7 +36,7 @@ export function fillBill(
   typed: Partly<{ currency: string | null; date: Day | null }>,
   purchases: readonly Purchase[],
   copiesOf: (request: Request) => number,
-): Filling & { values: Values; first: Billable | undefined } {
+): Filling & { values: Values & { lines: Values[] }; first: Billable | undefined } {
   const home = records.library.currency;
   const found = present(purchases.map((purchase) => findBillable(records, purchase)));
   const currency = typed.currency ?? found[0]?.currency ?? home;
@@ -32,7 +47,9 @@ export function fillBill(
     price: price?.currency === currency ? plainAmount(price) : null,
     discount,
   }));
-  const notes = Object.fromEntries(found.map(({ number, facts }) => [`lines.${number}`, facts]));
+  const notes = Object.fromEntries(
+    found.map((item) => [`lines.${item.number}`, [...item.facts, ...prepaidWords(records, item)]]),
+  );
   const date = typed.date ?? records.today;
   const onFile = currency === home ? { rate: "1" as const, per: 1 } : latestRate(records, currency, date);
   return {

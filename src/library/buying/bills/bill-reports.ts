@@ -1,8 +1,10 @@
 import * as field from "../../../engine/fields";
-import { whole } from "../../../engine/needs";
+import { skim, whole } from "../../../engine/needs";
 import { defineReport } from "../../../engine/report";
 import { fits, period } from "../../../engine/report-filters";
 import { amountInWords } from "../../../values/amount-in-words";
+import { groupBy, present } from "../../../values/lists";
+import { minus, type Money, plus, sum } from "../../../values/money";
 import { within } from "../../../values/period";
 import { agentFilter, agentNames, nameOfAgent } from "../../agents/agents";
 import { fundFilter } from "../../funds/funds";
@@ -11,6 +13,8 @@ import { requestOf, subscriptionOf } from "../orders/purchase";
 import { BILL_STATUSES, billLines, bills, netCost } from "./bills";
 
 const STANDING = new Map([...BILL_STATUSES].filter(([status]) => status !== "void"));
+
+const lineFigures = skim(billLines, ["bill", "credited", "advance"]);
 
 export const billsReport = defineReport({
   name: "bills",
@@ -22,9 +26,12 @@ export const billsReport = defineReport({
     status: field.choice("Status", STANDING),
     ...period("The date of the bill."),
   },
-  reads: () => [whole(bills), agentNames],
+  reads: () => [whole(bills), lineFigures, agentNames],
   rows(records, filters) {
     const nameOf = nameOfAgent(records);
+    const linesOf = groupBy(records.skimAll(lineFigures), (line) => line.bill);
+    const add = (id: string, figure: "credited" | "advance"): Money =>
+      sum(present((linesOf.get(id) ?? []).map((line) => line[figure])), records.library.currency);
     return records
       .all(bills)
       .filter(
@@ -34,9 +41,15 @@ export const billsReport = defineReport({
           fits(filters.agent, agent) &&
           within(filters, date),
       )
-      .map((bill) => ({ ...bill, name: nameOf(bill.agent) }));
+      .map((bill) => ({
+        ...bill,
+        name: nameOf(bill.agent),
+        credited: add(bill.id, "credited"),
+        advances: plus(add(bill.id, "advance"), bill.setOff),
+      }));
   },
-  totals: ["homeTotal"],
+  notes: () => ["The cost is what the funds have spent on the bill: its total, less its credit notes."],
+  totals: ["homeTotal", "credited", "cost", "advances", "paid"],
   columns: (shows) => ({
     agent: shows.text("Code", (bill) => bill.agent, { unprinted: true }),
     name: shows.text("Agent", (bill) => bill.name),
@@ -46,6 +59,10 @@ export const billsReport = defineReport({
     total: shows.money("Total", (bill) => bill.total),
     rate: shows.number("Rate", (bill) => bill.rate),
     homeTotal: shows.money("In our currency", (bill) => bill.homeTotal),
+    credited: shows.money("Credited", (bill) => bill.credited),
+    cost: shows.money("Cost", (bill) => minus(bill.homeTotal, bill.credited)),
+    advances: shows.money("Advances and set-off", (bill) => bill.advances),
+    paid: shows.money("Paid", (bill) => bill.paid),
     status: shows.choice("Status", BILL_STATUSES, (bill) => bill.status),
     sanction: shows.text("Sanction", (bill) => bill.sanction),
     payment: shows.text("Cheque or transfer", (bill) => bill.payment),
@@ -72,7 +89,7 @@ export const billLinesReport = defineReport({
     request: shows.text("Request", (line) => requestOf(line.request)),
     subscription: shows.text("Journal", (line) => subscriptionOf(line.request)),
     title: shows.text("Title", (line) => line.title),
-    copies: shows.number("Copies", (line) => line.copies),
+    copies: shows.number("Copies", (line) => (line.kind ? 0 : line.copies)),
     fund: shows.text("Fund", showFunding),
     credited: shows.money("Credited", (line) => line.credited),
     cost: shows.money("Cost", netCost),

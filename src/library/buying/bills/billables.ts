@@ -4,7 +4,7 @@ import * as field from "../../../engine/fields";
 import { type Need, skim } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
-import { present } from "../../../values/lists";
+import { groupBy, present } from "../../../values/lists";
 import {
   awaitsBill,
   type JournalOrder,
@@ -18,8 +18,9 @@ import { ofRequest, ofSubscription, type Purchase, readPurchase, writePurchase }
 import { settle } from "../orders/settle";
 import { priceOf } from "../requests/describe";
 import { requestReads, requestsOpenTo } from "../requests/picking";
-import { copiesUnbilled, type Request, requests } from "../requests/requests";
+import { copiesUnbilled, copiesWanted, type Request, requests } from "../requests/requests";
 import { getRequest, requestFor } from "../requests/transitions";
+import { billLines } from "./bills";
 
 // prettier-ignore
 type Shared =
@@ -28,22 +29,28 @@ type Shared =
 
 export interface Billable extends Pick<Request, Shared> {
   readonly purchase: Purchase;
+  /** Its copies that were not cancelled, and how many of those are still to be billed. A period is one copy. */
+  readonly wanted: number;
   readonly unbilled: number;
 }
 
-function periodToBill(period: JournalOrder): Billable {
+export function periodToBill(period: JournalOrder): Billable {
   return {
     ...period,
     purchase: readPurchase(period.number),
     discount: null,
     split: [],
     use: "official",
+    wanted: 1,
     unbilled: period.billed ? 0 : 1,
   };
 }
 
-function requestToBill(request: Request): Billable {
-  return { ...request, purchase: ofRequest(request.number), unbilled: copiesUnbilled(request) };
+export function requestToBill(request: Request): Billable {
+  // A purchase over the counter is often entered long after its bill, and was never ordered.
+  const orderDate = request.kind === "counter" ? null : request.orderDate;
+  const [wanted, unbilled] = [copiesWanted(request), copiesUnbilled(request)];
+  return { ...request, orderDate, purchase: ofRequest(request.number), wanted, unbilled };
 }
 
 /**
@@ -82,23 +89,14 @@ export function findBillable(
   );
 }
 
-/** Refuses what cannot be billed or prepaid now. `taken` holds the orders on the bill's earlier lines. */
-export function billableFor(
-  name: "enter-bill" | "pay-advance",
-  draft: Draft,
-  purchase: Purchase,
-  taken?: readonly (string | null)[],
-): Billable {
-  if (purchase.is === "request") return requestToBill(requestFor(name, draft, purchase.number));
+/** Refuses what cannot be prepaid now. */
+export function prepayable(draft: Draft, purchase: Purchase): Billable {
+  if (purchase.is === "request") return requestToBill(requestFor("pay-advance", draft, purchase.number));
   const { code } = purchase;
   const period =
-    periodFor(draft, code, taken) ??
+    periodFor(draft, code) ??
     refuse(`There is no subscription ${code}. Choose one from the Journals tab.`, "request");
-  if (period.billed || taken?.includes(period.order))
-    refuse(
-      `${period.title} has been billed for every period. Renew it first, or void the earlier bill.`,
-      "request",
-    );
+  if (period.billed) refuse(`${period.title} has been billed for every period. Renew it first.`, "request");
   if (period.stopped) draft.warn(`The subscription to ${period.title} has been stopped.`);
   return periodToBill(period);
 }
@@ -137,6 +135,31 @@ export function billablesOpenTo(name: "enter-bill" | "pay-advance"): field.Recor
     ],
   };
 }
+
+const billedTitles = skim(billLines, ["request", "title", "void"]);
+
+export const billedTitle: field.RecordOptions = {
+  reads: [billedTitles],
+  list: (records) =>
+    [
+      ...groupBy(
+        records.skim(billedTitles).filter((line) => !line.void),
+        (line) => writePurchase(line.request) ?? "",
+      ),
+    ].map(([value, [line]]) => ({ value, label: line?.title ?? value, detail: `${value} · billed` })),
+};
+
+const unbilledTitle = billablesOpenTo("enter-bill");
+
+/** What waits for its bill, and after that what may yet have a supplement or a correction. */
+export const billedOrNot: field.RecordOptions = {
+  reads: [...unbilledTitle.reads, ...billedTitle.reads],
+  list(records) {
+    const unbilled = unbilledTitle.list(records);
+    const known = new Set(unbilled.map(({ value }) => value));
+    return [...unbilled, ...billedTitle.list(records).filter(({ value }) => !known.has(value))];
+  },
+};
 
 /** A form picks books and journals in one box. A script may name a journal by its own code. */
 export function billableFields(

@@ -1,20 +1,29 @@
 // Shared by the actions that change a bill after it has been entered.
 import type { Draft } from "../../../engine/draft";
 import { linked, type Need, rowsWith } from "../../../engine/needs";
+import { copiesOf } from "../../catalogue/copies";
 import { repost } from "../../funds/ledger";
 import { settleAdvances } from "../advances/advances";
-import { archived, liveOrArchived } from "../archive/archived";
+import { archived } from "../archive/archived";
+import { withArchived } from "../archive/reach-archive";
 import { priceCopies } from "../cataloguing/accession";
 import { journalOrders, settleJournal } from "../orders/journal-orders";
-import type { Purchase } from "../orders/purchase";
+import { stageWhenNothingIsDue } from "../orders/order-end";
+import { type Purchase, purchasesOf, requestOf, requestsAmong } from "../orders/purchase";
 import { settle } from "../orders/settle";
 import { requestAndCopyReads } from "../requests/picking";
-import { type Request, requests } from "../requests/requests";
+import { isBilled, type Request, requests } from "../requests/requests";
+import { Stage } from "../requests/stages";
+import { moveTo } from "../requests/transitions";
 import { type BillLine, billLines, billsNumbered, lineStake } from "./bills";
+
+export function linesNumbered(number: string | null | undefined): Need {
+  return rowsWith(billLines, "bill", linked(billsNumbered(number), "id"));
+}
 
 /** The reads for a bill: its lines, and the requests, copies and subscription periods that they are for. */
 export function billInFull(number: string): Need[] {
-  const numbers = linked(rowsWith(billLines, "bill", linked(billsNumbered(number), "id")), "request");
+  const numbers = linked(linesNumbered(number), "request");
   return [
     ...requestAndCopyReads(numbers),
     rowsWith(journalOrders, "number", numbers),
@@ -34,25 +43,51 @@ export function changeLine(
   return changed;
 }
 
-/**
- * Recomputes a purchase after its bills have changed. For an archived request, only its advances and the
- * costs of its copies are updated.
- */
+/** Reopens a closed request that is no longer fully billed. A request that was given up stays closed. */
+export function reopenIfUnbilled(draft: Draft, request: Request): Request {
+  if (request.stage !== Stage.closed || request.copiesReceived === 0 || isBilled(request)) return request;
+  return moveTo(draft, request, stageWhenNothingIsDue(request), "Reopened, to be billed again", {
+    outcome: null,
+  });
+}
+
+/** A request that has been moved out with its year is out of reach, but its advances and its copies are here. */
+function followMovedOut(
+  draft: Draft,
+  purchase: Purchase & { number: string },
+  order: string | null,
+  cause: string,
+): void {
+  const copies = copiesOf(draft, purchase.number).length;
+  settleAdvances(draft, purchase, () => false, cause);
+  priceCopies(draft, { number: purchase.number, order, copies, copiesReceived: copies, copiesCancelled: 0 });
+}
+
+/** Recomputes all that some changed lines are for, archived or not. Returns the requests among them. */
 export function followBills(
   draft: Draft,
-  purchase: Purchase,
+  lines: readonly BillLine[],
   note: string,
   cause: string,
-): Request | undefined {
-  if (purchase.is === "subscription") {
-    settleJournal(draft, purchase.code, cause);
-    return undefined;
-  }
-  const { number } = purchase;
-  const live = draft.find(requests, number);
-  const settled = live && settle(draft, draft.update(requests, live, {}, note), cause);
-  if (!live) settleAdvances(draft, purchase, () => false, cause);
-  const request = settled ?? liveOrArchived(draft, number);
-  if (request) priceCopies(draft, request);
-  return settled;
+): Request[] {
+  const purchases = purchasesOf(lines);
+  return withArchived(draft, requestsAmong(purchases), () =>
+    purchases.flatMap((purchase) => {
+      const request = purchase.is === "request" && draft.find(requests, purchase.number);
+      if (request) {
+        const settled = settle(draft, draft.update(requests, request, {}, note), cause);
+        priceCopies(draft, settled);
+        return [reopenIfUnbilled(draft, settled)];
+      }
+      if (purchase.is === "subscription") settleJournal(draft, purchase.code, cause);
+      else
+        followMovedOut(
+          draft,
+          purchase,
+          lines.find((line) => requestOf(line.request) === purchase.number)?.order ?? null,
+          cause,
+        );
+      return [];
+    }),
+  );
 }

@@ -1,10 +1,11 @@
+import { type Agent, agents } from "../../agents/agents";
 import * as column from "../../../engine/columns";
 import { type Need, rowsWhere } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
 import { defineTable, type RowOf } from "../../../engine/table";
-import { minus, type Money, zero } from "../../../values/money";
-import { byNumber, sameCode } from "../../../values/text";
+import { minus, type Money, plus } from "../../../values/money";
+import { byNumber, codeKey, sameCode } from "../../../values/text";
 import type { Stake } from "../../funds/ledger";
 import { splitColumn } from "../../funds/shares";
 import { purchaseColumn, writePurchase } from "../orders/purchase";
@@ -53,10 +54,23 @@ export const bills = defineTable({
     payment: column.code("Cheque or transfer", { width: 140 }),
     paidOn: column.day("Paid on"),
     voidReason: column.text("Why void", { width: 220 }),
+    taxAmount: column.money("Tax amount", inItsCurrency),
+    paid: column.money("Paid", { note: "What accounts paid, by cheque or transfer." }),
+    setOff: column.balance("Set off", { note: "What the agent owed us, and was set against this bill." }),
+    recovered: column.balance("Recovered", {
+      note: "What was overpaid on it and has been refunded, set against another bill, or written off.",
+    }),
+    owed: column.balance("Agent owes us", { note: "Below zero if the bill was raised after it was paid." }),
+    papers: column.codes("Papers", { hidden: true }),
   },
 });
 
 export type Bill = RowOf<typeof bills>;
+
+const LINE_KINDS = new Map([
+  ["supplement", "Supplement"],
+  ["part", "Part of a period"],
+] as const);
 
 export const billLines = defineTable({
   name: "Bill lines",
@@ -88,6 +102,20 @@ export const billLines = defineTable({
     year: column.code("Fund year", { width: 80 }),
     creditDue: column.flag("Credit due", { note: "It is for copies that were later cancelled." }),
     void: column.flag("Void"),
+    kind: column.choice("Kind", LINE_KINDS, {
+      note: "Empty for a line that bills copies, or a whole period.",
+    }),
+    freed: column.tally("Copies freed", {
+      note: "Returned for credit, or credited in full and billed again.",
+    }),
+    covered: column.money("Prepaid", {
+      ...inItsCurrency,
+      note: "What a foreign advance had already bought of it.",
+    }),
+    coveredCost: column.money("Cost of what was prepaid"),
+    difference: column.balance("Difference on refund", {
+      note: "What a final refund fell short by, which stays spent. Below zero if the refund was larger.",
+    }),
   },
 });
 
@@ -118,10 +146,36 @@ export function netCost(line: Pick<BillLine, "cost" | "credited">): Money {
 }
 
 /** What a line's funds have spent on it. */
+export function spentOn(line: Pick<BillLine, "cost" | "credited" | "void" | "difference">): Money {
+  return line.void ? line.difference : plus(netCost(line), line.difference);
+}
+
 export function lineStake(line: BillLine): Stake {
   const { fund, split, year } = line;
   const request = writePurchase(line.request);
-  return { fund, split, year, request, amount: line.void ? zero(line.cost.currency) : netCost(line) };
+  return { fund, split, year, request, amount: spentOn(line) };
+}
+
+/** The copies that a line accounts for. A supplement, or a part of a period, accounts for none. */
+export function copiesBilledBy({ kind, copies, freed }: Pick<BillLine, "kind" | "copies" | "freed">): number {
+  return kind ? 0 : copies - freed;
+}
+
+export function linesOfBill(records: Records, { id }: Pick<Bill, "id">): BillLine[] {
+  return records.where(billLines, "bill", id).sort((a, b) => a.line - b.line);
+}
+
+/** The order that a line is on, as `linesOfOrder` and `advanceOn` take it. */
+export function orderOf({ request, order }: Pick<BillLine, "request" | "order">): {
+  number: string;
+  order: string | null;
+} {
+  return { number: writePurchase(request) ?? "", order };
+}
+
+/** Postage and the like, with any tax that is given as one amount. All are shared among the lines. */
+export function extrasOf({ charges, taxAmount }: Pick<Bill, "charges" | "taxAmount">): Money {
+  return taxAmount ? plus(charges, taxAmount) : charges;
 }
 
 /** The bill lines for a request's current order, oldest first, without void ones. */
@@ -137,7 +191,7 @@ export function linesOfOrder(
 
 /** The lines of the same order that were billed before this one, without void ones. */
 export function earlierLines(records: Records, line: BillLine): BillLine[] {
-  const lines = linesOfOrder(records, { number: writePurchase(line.request) ?? "", order: line.order });
+  const lines = linesOfOrder(records, orderOf(line));
   return lines.slice(
     0,
     lines.findIndex((one) => one.bill === line.bill && one.line === line.line),
@@ -149,28 +203,43 @@ export function sameNumber(left: string, right: string): boolean {
   return sameCode(left.replace(/\s/g, ""), right.replace(/\s/g, ""));
 }
 
-/** Every agent's bills that have this number. */
-export function billsNumbered(number: string | null | undefined): Need {
-  return rowsWhere(bills, ["number"], (bill) => sameNumber(bill.number, number ?? ""));
+/** Every agent's bills that have one of these numbers. */
+export function billsNumbered(...numbers: (string | null | undefined)[]): Need {
+  return rowsWhere(bills, ["number"], (bill) => numbers.some((one) => sameNumber(bill.number, one ?? "")));
 }
 
-export function findBill(records: Records, agent: string, number: string): Bill | undefined {
+/** For Undo: a bill that takes a number rests on the step by which another gave it up. */
+export function numberTopic({ agent, number }: Pick<Bill, "agent" | "number">): string {
+  return `the bill number ${codeKey(number.replace(/\s/g, ""))} of ${agent}`;
+}
+
+/** An agent's bills that have a number and are not void, the latest first. It may come again each year. */
+export function billsOf(records: Records, agent: string, number: string): Bill[] {
   return records
     .where(bills, "agent", agent)
-    .find((bill) => bill.status !== "void" && sameNumber(bill.number, number));
+    .filter((bill) => bill.status !== "void" && sameNumber(bill.number, number))
+    .sort((a, b) => byNumber(b.date, a.date));
 }
 
-export function getBill(
-  records: Records,
-  agent: { code: string; name: string },
-  number: string,
-  blame: string,
-): Bill {
-  return (
-    findBill(records, agent.code, number) ??
+/** How an action names a bill. Agent and number mean the latest, unless `id` picks an earlier year's. */
+export interface BillNaming {
+  readonly agent: string;
+  readonly number: string;
+  readonly id?: string | null;
+}
+
+export function findBill(records: Records, { agent, number, id }: BillNaming): Bill | undefined {
+  const all = billsOf(records, agent, number);
+  return all.find((bill) => sameCode(bill.id, id)) ?? all[0];
+}
+
+export function getBill(records: Records, naming: BillNaming, blame = "number"): [Bill, Agent] {
+  const agent = records.get(agents, naming.agent, "agent");
+  const { id } =
+    findBill(records, naming) ??
     refuse(
-      `${agent.name} has no bill ${number} that stands. Look on the Bills tab: it may be void already.`,
+      `${agent.name} has no bill ${naming.number} that stands. Look on the Bills tab: it may be void already.`,
       blame,
-    )
-  );
+    );
+  return [records.get(bills, id), agent];
 }

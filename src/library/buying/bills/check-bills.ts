@@ -1,19 +1,25 @@
 import type { Records } from "../../../engine/records";
 import { unique } from "../../../values/lists";
 import { sum } from "../../../values/money";
-import { costsOf, netOf, totalOf } from "../../../values/reckon-bill";
+import { netOf, totalOf } from "../../../values/reckon-bill";
 import { differs } from "../../common/differences";
-import { type Bill, billLines, bills, creditNotes } from "./bills";
+import { costsOfLines } from "../advances/foreign-advance";
+import { reckon } from "../vouchers/payable";
+import { type Bill, billLines, bills, creditNotes, extrasOf, linesOfBill } from "./bills";
 
 function checkBill(records: Records, bill: Bill): string[] {
   const home = records.library.currency;
   const of = (what: string): string => `Bill ${bill.number} of ${bill.agent} (${bill.id}): ${what}`;
-  const lines = records.where(billLines, "bill", bill.id).sort((a, b) => a.line - b.line);
+  const lines = linesOfBill(records, bill);
   if (lines.length === 0) return [of("it has no rows on the Bill lines tab. Put them back.")];
   if (lines.some((line) => line.currency !== bill.currency || line.void !== (bill.status === "void")))
     return [of("its lines differ from it in currency, or in being void.")];
   const nets = lines.map(netOf);
-  const { homeTotal, costs } = costsOf(nets, bill.total, bill.rate, home);
+  const costs = costsOfLines(
+    bill,
+    lines.map((line) => ({ ...line, net: netOf(line) })),
+    home,
+  );
   const credits = sum(
     records.where(creditNotes, "bill", bill.id).map((note) => note.homeAmount),
     home,
@@ -23,12 +29,12 @@ function checkBill(records: Records, bill: Bill): string[] {
       of("the total"),
       bill.total,
       "its lines and charges come to",
-      totalOf(nets, bill.charges, bill.discountAmount),
+      totalOf(nets, extrasOf(bill), bill.discountAmount),
     ),
     ...lines.flatMap((line) =>
       differs(of(`the net of line ${line.line}`), line.net, "its price and terms make it", netOf(line)),
     ),
-    ...differs(of("the total in our currency"), bill.homeTotal, "its rate makes it", homeTotal),
+    ...differs(of("the total in our currency"), bill.homeTotal, "its rate makes it", sum(costs, home)),
     ...lines.flatMap((line, index) =>
       differs(
         of(`the cost of line ${line.line}`),
@@ -45,6 +51,12 @@ function checkBill(records: Records, bill: Bill): string[] {
       ),
       "its credit notes come to",
       credits,
+    ),
+    ...differs(
+      of("what the agent owes"),
+      bill.owed,
+      "its payments and refunds leave",
+      reckon(records, bill).owed,
     ),
   ];
 }

@@ -1,9 +1,12 @@
 // How a request's copies enter the catalogue, and stay in step with it.
 import type { Draft } from "../../../engine/draft";
+import type { Records } from "../../../engine/records";
 import { nextAccessionNumber } from "../../catalogue/accession-numbers";
-import { copies, copiesOf, type Copy } from "../../catalogue/copies";
+import { copies, copiesOf, type Copy, inAccessionOrder, isVoid, voided } from "../../catalogue/copies";
+import { refuseIfOnLoan } from "../../catalogue/on-loan";
 import { authorOf, titleWithVolume } from "../../common/book-words";
-import { type Billed, costsOfCopies } from "../bills/copy-costs";
+import { awaitsReplacement, type Billed, type Portion, portionsByCopy } from "../bills/copy-costs";
+import { returns } from "../receipts/returns";
 import type { Request } from "../requests/requests";
 
 function description(request: Request): Partial<Copy> {
@@ -25,16 +28,23 @@ function description(request: Request): Partial<Copy> {
 
 /** Adds `count` copies of a request to the catalogue, and returns their accession numbers. */
 export function accession(draft: Draft, request: Request, count: number): string[] {
-  return Array.from(
-    { length: count },
-    () =>
-      draft.add(copies, {
-        ...description(request),
-        accessionNumber: nextAccessionNumber(draft),
-        date: draft.today,
-        request: request.number,
-      }).accessionNumber,
-  );
+  const numbers = Array.from({ length: count }, () => nextAccessionNumber(draft));
+  for (const accessionNumber of numbers)
+    draft.add(copies, {
+      ...description(request),
+      accessionNumber,
+      date: draft.today,
+      request: request.number,
+    });
+  return numbers;
+}
+
+/** Makes new copies the replacements of any that went back to be replaced. */
+export function replaceReturned(draft: Draft, request: Request, numbers: readonly string[]): void {
+  draft
+    .where(returns, "request", request.number)
+    .filter((returned) => awaitsReplacement(returned, request))
+    .forEach((returned, at) => draft.update(returns, returned, { replacement: numbers[at] }));
 }
 
 export function redescribeCopies(draft: Draft, request: Request): void {
@@ -44,14 +54,26 @@ export function redescribeCopies(draft: Draft, request: Request): void {
   }
 }
 
-export function voidCopies(draft: Draft, numbers: readonly string[]): void {
-  for (const number of numbers)
-    draft.update(copies, draft.get(copies, number), { status: "void", cost: null });
+export function voidCopies(draft: Draft, request: Request, numbers: readonly string[]): void {
+  for (const number of numbers) {
+    refuseIfOnLoan(draft, number, "request");
+    draft.update(copies, draft.get(copies, number), voided(draft));
+  }
+  for (const returned of draft.where(returns, "request", request.number))
+    if (numbers.includes(returned.replacement ?? "")) draft.update(returns, returned, { replacement: null });
+}
+
+/** The accession numbers of those that are not void, in order. */
+export function numbersGiven(all: readonly Pick<Copy, "accessionNumber" | "status">[]): string[] {
+  return inAccessionOrder(all.filter((copy) => !isVoid(copy))).map((copy) => copy.accessionNumber);
+}
+
+export function portionsOfCopies(records: Records, request: Billed): Map<string, Portion> {
+  return portionsByCopy(records, request, numbersGiven(records.where(copies, "request", request.number)));
 }
 
 export function priceCopies(draft: Draft, request: Billed): void {
-  const costs = costsOfCopies(draft, request);
-  copiesOf(draft, request.number).forEach((copy, index) =>
-    draft.update(copies, copy, { cost: costs[index] ?? null }),
-  );
+  const portions = portionsOfCopies(draft, request);
+  for (const copy of draft.where(copies, "request", request.number))
+    draft.update(copies, copy, { cost: portions.get(copy.accessionNumber)?.cost ?? null });
 }

@@ -84,6 +84,7 @@ export const catalogue = defineAction({
   title: "Catalogue",
   summary:
     "Corrects the description and classes the book. Its copies become lendable, and its cards can be printed.",
+  instead: "Use Edit on the request's card.",
   fields: { lines: titleRows("catalogue", each) },
   reads: ({ lines }) => [
     rowsWith(requests, "number", numbersIn(lines)),

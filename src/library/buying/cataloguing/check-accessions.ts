@@ -3,11 +3,12 @@ import type { Records } from "../../../engine/records";
 import { groupBy, present } from "../../../values/lists";
 import { codeKey } from "../../../values/text";
 import { ACCESSION_SERIES, firstClash } from "../../catalogue/accession-numbers";
-import { copies, inAccessionOrder, isVoid } from "../../catalogue/copies";
+import { copies, inAccessionOrder, isOffTheBooks, isVoid } from "../../catalogue/copies";
 import { differs } from "../../common/differences";
 import { archived, liveOrArchived } from "../archive/archived";
-import { costsOfCopies } from "../bills/copy-costs";
+import { portionsByCopy } from "../bills/copy-costs";
 import { requests } from "../requests/requests";
+import { numbersGiven } from "./accession";
 
 /** Check reads only these columns: the catalogue is the largest tab, and its other columns are free text. */
 export const checkedCopies = skim(copies, ["accessionNumber", "title", "status", "date", "request", "cost"]);
@@ -23,20 +24,20 @@ export function checkCatalogue(records: Records): string[] {
     ...present(records.all(archived).map(({ number }) => liveOrArchived(records, number))),
   ].flatMap((request) => {
     const its = inAccessionOrder(byRequest.get(codeKey(request.number)) ?? []);
-    const costs = costsOfCopies(records, request);
+    const portions = portionsByCopy(records, request, numbersGiven(its));
     return [
       ...differs(
         `Request ${request.number}: its number of copies in the catalogue`,
-        its.length,
+        its.filter((copy) => !isOffTheBooks(copy)).length,
         "it should be",
         request.use === "official" ? request.copiesReceived : 0,
       ),
-      ...its.flatMap((copy, index) =>
+      ...its.flatMap((copy) =>
         differs(
           `Copy ${copy.accessionNumber}: the cost`,
           copy.cost,
           "its share of the bill is",
-          costs[index] ?? null,
+          portions.get(copy.accessionNumber)?.cost ?? null,
         ),
       ),
     ];

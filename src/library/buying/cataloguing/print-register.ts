@@ -15,6 +15,7 @@ export const printRegister = defineAction({
   summary:
     "Closes the requests that are both catalogued and billed, and makes their pages of the accession register.",
   submit: "Enter in the register",
+  instead: "Use Reopen on the request's card.",
   fields: { requests: batch.field },
   reads: (input) => [rowsWith(requests, "number", batch.numbers(input.requests))],
   decide(input, draft) {

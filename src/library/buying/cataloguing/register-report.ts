@@ -1,61 +1,97 @@
+import type { CallContext } from "../../../engine/call-context";
 import { rowsWith, skim, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { defineReport } from "../../../engine/report";
+import { files } from "../../../engine/upkeep/files";
+import { readEarlierYears } from "../../../engine/upkeep/linked-workbook";
 import { groupBy } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
 import { byNumber, joined } from "../../../values/text";
 import { agents } from "../../agents/agents";
-import { copies, inAccessionOrder, isVoid } from "../../catalogue/copies";
+import { copies, COPY_STATUSES, isOffTheBooks } from "../../catalogue/copies";
 import { editionOf } from "../../common/book-words";
 import { showFunding } from "../../funds/shares";
+import { packedRequests, unpacked } from "../archive/archived";
 import { everyRequest, finderOf } from "../archive/every-request";
-import { type BillLine, billLines, linesOfOrder } from "../bills/bills";
+import { type BillLine, billLines } from "../bills/bills";
+import { portionsByCopy } from "../bills/copy-costs";
+import { returns } from "../receipts/returns";
 import { KINDS } from "../requests/requests";
 import { Stage } from "../requests/stages";
+import { numbersGiven } from "./accession";
 import { copyFilters, copyTest } from "./copy-filters";
 
 // prettier-ignore
 const shelf = skim(copies, [
   "accessionNumber", "title", "authors", "classNumber", "authorMark", "status", "date", "edition", "publisher",
-  "year", "request", "cost",
+  "year", "request", "cost", "leftOn",
 ]);
 
 // prettier-ignore
-const books = everyRequest([
-  "number", "stage", "requester", "section", "date", "kind", "agent", "order", "orderDate", "price", "fund", "split",
-]);
+const OF_A_REQUEST = [
+  "number", "requester", "section", "date", "kind", "agent", "order", "orderDate", "price", "fund", "split",
+  "copies", "copiesReceived", "copiesCancelled",
+] as const;
+
+const books = everyRequest(OF_A_REQUEST);
 
 type Copy = NonNullable<(typeof shelf)["row"]>;
 type Request = ReturnType<typeof books.rows>[number];
 
 interface Line {
   readonly copy: Copy;
-  /** Absent for a book that was on the shelf before Shelfward. */
+  /** Absent for a void number, and for a book that was on the shelf before Shelfward. */
   readonly request?: Request;
   readonly billed?: BillLine;
   readonly agent?: string;
+  readonly remarks: string | null;
   readonly show: Records["show"];
 }
 
-/** Pairs copies with bill lines in order, the same way as their costs were assigned. */
+function remarksOn(records: Records, copy: Copy): string | null {
+  if (!isOffTheBooks(copy) && copy.status !== "lost") return null;
+  const { reason, replacement } = records.find(returns, copy.accessionNumber) ?? {};
+  const what = joined([COPY_STATUSES.get(copy.status), records.show(copy.leftOn)], " on ");
+  return joined([joined([what, reason], ": "), replacement && `Replaced by ${replacement}`], ". ");
+}
+
 function linesFor(records: Records, request: Request | undefined, its: readonly Copy[]): Line[] {
-  const show: Line["show"] = (day) => records.show(day);
-  if (!request) return its.map((copy) => ({ copy, show }));
-  if (request.stage !== Stage.closed) return [];
-  const billed = linesOfOrder(records, request).flatMap((line) =>
-    new Array<BillLine>(line.copies).fill(line),
+  const portions = request && portionsByCopy(records, request, numbersGiven(its));
+  return its.map((copy) => {
+    const line = { copy, remarks: remarksOn(records, copy), show: records.show.bind(records) };
+    if (!request || copy.status === "void") return line;
+    // A copy that went back may be from an earlier order than the request's present one.
+    const { agent, order } = records.find(returns, copy.accessionNumber) ?? request;
+    return {
+      ...line,
+      request: order === request.order ? request : { ...request, order, orderDate: null },
+      billed: portions?.get(copy.accessionNumber)?.line,
+      agent: agent ? (records.find(agents, agent)?.name ?? agent) : undefined,
+    };
+  });
+}
+
+/** Finds a request wherever it is. The workbooks of earlier years are opened only if one of these copies needs them. */
+function requestFinder(
+  context: CallContext,
+  records: Records,
+  wanted: readonly Copy[],
+): (number: string) => Request | undefined {
+  const here = finderOf(books.rows(records));
+  if (wanted.every(({ request, status }) => !request || status === "void" || here(request))) return here;
+  const earlier = finderOf(
+    readEarlierYears(context, records, [packedRequests]).flatMap((year) =>
+      year.skimAll(packedRequests).map((kept) => unpacked(records, kept, OF_A_REQUEST)),
+    ),
   );
-  const agent = request.agent ? (records.find(agents, request.agent)?.name ?? request.agent) : undefined;
-  return its.map((copy, index) => ({ copy, request, agent, show, billed: billed[index] }));
+  return (number) => here(number) ?? earlier(number);
 }
 
 export const registerReport = defineReport({
   name: "register",
   title: "Accession register",
-  summary:
-    "A line for each copy that has been catalogued, billed and closed. Any range can be printed again.",
-  empty:
-    "No copy in that range has been entered in the register. Use “Print the register” once books are catalogued and billed.",
+  summary: "A line for every accession number that has been given, in order. Any range can be printed again.",
+  empty: "No accession number in that range has been given.",
   filters: copyFilters((stage) => stage === Stage.closed),
   // When titles are given, as for the day's new pages, read only their rows of the large Catalogue tab.
   reads: ({ requests }) => [
@@ -63,17 +99,15 @@ export const registerReport = defineReport({
       ? [rowsWith(copies, "request", requests), rowsWith(billLines, "request", requests)]
       : [shelf, whole(billLines)]),
     ...books.reads,
-    whole(agents),
+    ...[agents, returns, files].map(whole),
   ],
-  rows(records, wanted) {
+  rows(records, wanted, context) {
     const isWanted = copyTest(wanted);
-    const find = finderOf(books.rows(records));
     const read: readonly Copy[] = wanted.requests ? records.all(copies) : records.skimAll(shelf);
-    const standing = inAccessionOrder(read.filter((copy) => !isVoid(copy)));
-    const lines = [...groupBy(standing, (copy) => copy.request)].flatMap(([number, its]) =>
-      linesFor(records, find(number ?? ""), its),
-    );
-    return lines
+    const find = requestFinder(context, records, read.filter(isWanted));
+    return [...groupBy(read, (copy) => copy.request)]
+      .filter(([, its]) => its.some(isWanted))
+      .flatMap(([number, its]) => linesFor(records, find(number ?? ""), its))
       .filter((line) => isWanted(line.copy))
       .sort((a, b) => byNumber(a.copy.accessionNumber, b.copy.accessionNumber));
   },
@@ -111,5 +145,6 @@ export const registerReport = defineReport({
       return price && showMoney(price);
     }),
     cost: shows.money("Cost", ({ copy }) => copy.cost),
+    remarks: shows.text("Remarks", ({ remarks }) => remarks),
   }),
 });

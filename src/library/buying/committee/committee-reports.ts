@@ -4,7 +4,7 @@ import type { Records } from "../../../engine/records";
 import { defineReport } from "../../../engine/report";
 import { fits, period } from "../../../engine/report-filters";
 import { groupBy, present } from "../../../values/lists";
-import { minus, type Money, showMoney, sum } from "../../../values/money";
+import { minus, type Money, plus, showMoney, sum } from "../../../values/money";
 import { within } from "../../../values/period";
 import { byNumber, codeKey, joined } from "../../../values/text";
 import { authorOf, titleWithVolume } from "../../common/book-words";
@@ -13,9 +13,9 @@ import { availableOf } from "../../funds/ledger";
 import { rates } from "../../funds/rates";
 import { apportion, showFunding } from "../../funds/shares";
 import { advances } from "../advances/advances";
-import { billLines, netCost } from "../bills/bills";
+import { billLines, spentOn } from "../bills/bills";
 import { requestOf } from "../orders/purchase";
-import { priceOf } from "../requests/describe";
+import { nameOf, priceOf } from "../requests/describe";
 import { type Request, requests } from "../requests/requests";
 import { APPROVAL, isPending } from "./approval";
 import { decisions } from "./decisions";
@@ -55,6 +55,16 @@ function demandOnFunds(records: Records, items: readonly Item[]): string[] {
   });
 }
 
+/** The totals cannot count these, so they must be named. */
+function leftOut(items: readonly Item[]): string[] {
+  return items
+    .filter(({ estimate }) => !estimate)
+    .map(
+      (item) =>
+        `Not in the totals: ${nameOf(item)} has no ${item.price ? `rate for ${item.price.currency}` : "price"}.`,
+    );
+}
+
 export const agendaReport = defineReport({
   name: "agenda",
   title: "Agenda for the selection committee",
@@ -74,7 +84,7 @@ export const agendaReport = defineReport({
     whole(rates),
   ],
   rows: agendaOf,
-  notes: demandOnFunds,
+  notes: (records, items) => [...demandOnFunds(records, items), ...leftOut(items)],
   totals: ["copies", "estimate"],
   steps: (items, { meeting }) =>
     items.length > 0
@@ -131,8 +141,8 @@ export const decisionsReport = defineReport({
 
 const verdicts = skim(decisions, ["meeting", "request", "date", "decision", "estimate", "superseded"]);
 const commitments = skim(requests, ["number", "committed"]);
-const billed = skim(billLines, ["request", "cost", "credited", "void", "year"]);
-const prepaid = skim(advances, ["request", "unadjusted"]);
+const billed = skim(billLines, ["request", "cost", "credited", "void", "year", "difference"]);
+const prepaid = skim(advances, ["request", "unadjusted", "difference"]);
 
 export const spendingReport = defineReport({
   name: "committee-spending",
@@ -151,11 +161,14 @@ export const spendingReport = defineReport({
     const spent = byRequest([
       ...records
         .skim(billed)
-        .filter((line) => !line.void && line.year)
-        .map((line): [string | null, Money] => [requestOf(line.request), netCost(line)]),
+        .filter((line) => line.year)
+        .map((line): [string | null, Money] => [requestOf(line.request), spentOn(line)]),
       ...records
         .skim(prepaid)
-        .map((advance): [string | null, Money] => [requestOf(advance.request), advance.unadjusted]),
+        .map((advance): [string | null, Money] => [
+          requestOf(advance.request),
+          plus(advance.unadjusted, advance.difference),
+        ]),
     ]);
     const decided = records.skim(verdicts).filter((row) => within(days, row.date));
     return [...groupBy(decided, (row) => codeKey(row.meeting)).values()].map((rows) => {

@@ -103,6 +103,7 @@ export const recordDecisions = defineAction({
     "Marks titles approved, rejected or deferred to the next meeting. A rejected one is closed, and its requester told why.",
   submit: "Record the decisions",
   wide: true,
+  instead: "Record the right decision. Reopen a rejected request from its card first.",
   fields,
   reads(input) {
     const numbers = numbersIn(input.decisions);

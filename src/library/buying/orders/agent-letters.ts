@@ -5,7 +5,7 @@ import type { Records } from "../../../engine/records";
 import { joined } from "../../../values/text";
 import { authorOf, titleWithVolume } from "../../common/book-words";
 import { numberSettings } from "../../common/numbering";
-import { formalLetter, paragraph, table } from "../../../engine/letters/stationery";
+import { formalLetter, heading, paragraph, table } from "../../../engine/letters/stationery";
 import { particularsOf } from "../requests/describe";
 import type { Request } from "../requests/requests";
 
@@ -94,23 +94,26 @@ export const enquiry = defineLetter({
 export const order = defineLetter({
   kind: "order",
   title: "Order",
+  formerly: ["47d5delj"],
   subject: "Order {{reference}} from {{library}}",
   prefix: (records) => records.settings(numberSettings).orderPrefix,
+  ifTakenBack: "Please do not supply the books on it.",
   copies: 3,
-  values: [],
-  items: [...BOOK_ITEM, "line", "copies", "price", "discount", "deliveryDays", "delivery"],
+  values: ["total"],
+  items: [...BOOK_ITEM, "line", "copies", "price", "discount", "amount", "deliveryDays", "delivery"],
   blocks: formalLetter("Order for books", [
     paragraph(
       "Please supply the books below, in the latest edition unless another is named, and send them to the library with your bill.",
     ),
     table(
       ["Request and line", 11, "{{item.request}}\n{{item.line}}"],
-      ["Author and title", 31, "{{item.book}}"],
-      ["Publisher", 17, "{{item.imprint}}"],
+      ["Author, title and publisher", 34, "{{item.book}}\n{{item.imprint}}"],
+      ["Delivery", 12, "{{item.delivery}}"],
       ["Copies", 9, "{{item.copies}}"],
       ["Price a copy", 17, "{{item.price}}\n{{item.discount}}"],
-      ["Delivery", 15, "{{item.delivery}}"],
+      ["Amount", 17, "{{item.amount}}"],
     ),
+    heading("Total: {{total}}"),
     paragraph(
       "Quote our reference and each request number on your bill. If a book is out of print, not yet published or now dearer, please tell us before you send it.",
     ),
@@ -155,6 +158,7 @@ export const cancellation = defineLetter({
   title: "Cancellation",
   subject: "Cancellation {{reference}} from {{library}}",
   prefix: (records) => records.settings(numberSettings).cancellationPrefix,
+  ifTakenBack: "The order stands: please supply the books.",
   copies: 2,
   values: [],
   items: ON_ORDER_ITEM,

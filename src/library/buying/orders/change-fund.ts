@@ -11,6 +11,7 @@ import { guardFunds, repost } from "../../funds/ledger";
 import { rates } from "../../funds/rates";
 import { type Funding, showFunding } from "../../funds/shares";
 import { advanceOn, advances, advanceStake } from "../advances/advances";
+import { reachingArchive } from "../archive/reach-archive";
 import { billLines, linesOfOrder, lineStake } from "../bills/bills";
 import { nameOf } from "../requests/describe";
 import { requestField, requestReads } from "../requests/picking";
@@ -76,7 +77,7 @@ function recharge(
   };
 }
 
-export const changeFund = defineAction({
+const move = defineAction({
   name: "change-fund",
   title: "Move to another fund",
   summary: "Charges a title to another fund, with all that it has committed and spent.",
@@ -96,7 +97,7 @@ export const changeFund = defineAction({
   },
 });
 
-export const splitFunds = defineAction({
+const divide = defineAction({
   name: "split-funds",
   title: "Split over funds",
   summary: "Shares a title's cost among several funds by percentage, to the last paisa.",
@@ -139,3 +140,6 @@ export const splitFunds = defineAction({
     },
   },
 });
+
+export const changeFund = reachingArchive(move, ({ request }) => [request]);
+export const splitFunds = reachingArchive(divide, ({ request }) => [request]);

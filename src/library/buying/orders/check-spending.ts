@@ -91,8 +91,11 @@ export function checkFunds(records: Records): string[] {
     ];
   });
   // Undoing the step that opened a fund leaves lines that add up to nothing, and no row.
-  const lost = [...groupBy(records.all(ledger), (entry) => keyText([entry.fund, entry.year]))].flatMap(([key, lines]) =>
-    !records.find(funds, key) && BALANCES.some((name) => total(lines.map((line) => line[name].units)) !== 0) ? [key] : [],
+  const lost = [...groupBy(records.all(ledger), (entry) => keyText([entry.fund, entry.year]))].flatMap(
+    ([key, lines]) =>
+      !records.find(funds, key) && BALANCES.some((name) => total(lines.map((line) => line[name].units)) !== 0)
+        ? [key]
+        : [],
   );
   return [
     ...balances,

@@ -53,7 +53,7 @@ export function choiceReads(numbers: Wanted): Need[] {
   return [...requestReads(numbers), ...offerReads(numbers)];
 }
 
-function listPriceOf(request: Request): Money | null {
+export function listPriceOf(request: Request): Money | null {
   return request.quoted ? (request.listPrice ?? request.price) : request.price;
 }
 
@@ -105,7 +105,15 @@ function knownTerms(
 function noOrderYet(home: string): Partial<Request> {
   const order = { order: null, orderDate: null, orderLine: null, rate: null, fundYear: null };
   const chase = { deadline: null, lastLetter: null, reply: null, reviewDate: null };
-  return { ...order, ...chase, copiesCancelled: 0, copiesBilled: 0, cost: zero(home), ledger: 0 };
+  return {
+    ...order,
+    ...chase,
+    copiesCancelled: 0,
+    copiesBilled: 0,
+    cost: zero(home),
+    ledger: 0,
+    cataloguedDate: null,
+  };
 }
 
 export function choose(draft: Draft, choice: Choice): Request[] {

@@ -11,6 +11,7 @@ export const chooseAndOrder = defineAction({
   summary: "Settles the agent and terms, writes the order, and commits the money, in one step.",
   submit: "Place the order",
   writesLetters: true,
+  instead: "Use Edit or “Cancel the order” on the request's card.",
   fields: choiceFields,
   reads: ({ lines }) => choiceReads(numbersIn(lines)),
   decide: (choice, draft) =>

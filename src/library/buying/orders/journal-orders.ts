@@ -9,7 +9,7 @@ import { valueAt } from "../../../values/reckon-bill";
 import { byNumber, sameCode } from "../../../values/text";
 import { repost, type Stake } from "../../funds/ledger";
 import { advanceOn, settleAdvances } from "../advances/advances";
-import { linesOfOrder, netCost } from "../bills/bills";
+import { type BillLine, copiesBilledBy, linesOfOrder, netCost } from "../bills/bills";
 import type { Request } from "../requests/requests";
 import type { orderItem } from "./agent-letters";
 import { ofSubscription, type Purchase, writePurchase } from "./purchase";
@@ -95,7 +95,12 @@ export function periodStake({ fund, fundYear, number }: JournalOrder, amount: Mo
   return { fund, split: [], year: fundYear, request: number, amount };
 }
 
-/** Computes a period's billed, cost and committed figures from its bills and advances. */
+/** Whether a period has had the bill that is neither a part nor a supplement, after which no other is due. */
+export function isBilledWhole(lines: readonly BillLine[]): boolean {
+  return lines.some((line) => copiesBilledBy(line) > 0);
+}
+
+/** Computes a period's figures from its bills and advances. Parts use up its price, each by its own amount. */
 export function periodFigures(
   records: Records,
   period: JournalOrder,
@@ -103,12 +108,18 @@ export function periodFigures(
   const home = records.library.currency;
   const { price, rate, stopped } = period;
   const lines = linesOfOrder(records, period);
-  const billed = lines.length > 0;
-  const value =
-    price && rate && awaitsBill({ billed, stopped })
-      ? valueAt(rate, { copies: 1, price, discount: "0" }, home)
-      : zero(home);
-  const committed = atLeastZero(minus(value, advanceOn(records, period)?.unadjusted ?? zero(home)));
+  const value = price && rate ? valueAt(rate, { copies: 1, price, discount: "0" }, home) : zero(home);
+  const parts = lines.filter(({ kind }) => kind === "part");
+  const left = minus(
+    value,
+    sum(
+      parts.map((line) => line.cost),
+      home,
+    ),
+  );
+  const billed = isBilledWhole(lines) || (parts.length > 0 && value.units > 0 && left.units <= 0);
+  const awaited = awaitsBill({ billed, stopped }) ? left : zero(home);
+  const committed = atLeastZero(minus(awaited, advanceOn(records, period)?.unadjusted ?? zero(home)));
   return { billed, cost: sum(lines.map(netCost), home), committed };
 }
 

@@ -1,7 +1,7 @@
 // How an order ends when copies are still due: we cancel, the agent cancels, or the book is out of print.
 import type { Draft } from "../../../engine/draft";
 import { unique } from "../../../values/lists";
-import { billLines, linesOfOrder, netCost } from "../bills/bills";
+import { billLines, copiesBilledBy, linesOfOrder, netCost } from "../bills/bills";
 import { copiesCredited } from "../bills/copy-costs";
 import { priceCopies } from "../cataloguing/accession";
 import { copiesDue, copiesWanted, type Request } from "../requests/requests";
@@ -21,20 +21,24 @@ function awaitCredit(draft: Draft, request: Request): void {
   const lines = linesOfOrder(draft, request);
   let excess = request.copiesBilled - copiesWanted(request) - copiesCredited(lines);
   for (const line of lines.reverse()) {
-    if (excess > 0 && netCost(line).units > 0) draft.update(billLines, line, { creditDue: true });
-    excess -= line.copies;
+    if (excess > 0 && copiesBilledBy(line) > 0 && netCost(line).units > 0)
+      draft.update(billLines, line, { creditDue: true });
+    excess -= copiesBilledBy(line);
   }
 }
 
-/** Cancels the copies still due and frees their money. If some copies came, the request continues. */
-export function endOrder(draft: Draft, request: Request, reply: "CAN" | "OP", note: string): Request {
+/**
+ * Cancels the copies still due and frees their money. If some copies came, the request continues. `reply` is
+ * null if it is the library's own change of mind, which is not held against the agent.
+ */
+export function endOrder(draft: Draft, request: Request, reply: "CAN" | "OP" | null, note: string): Request {
   const failed = reply === "OP" ? Stage.unavailable : Stage.cancelled;
   const stage = request.copiesReceived > 0 ? stageWhenNothingIsDue(request) : failed;
   const ended = moveTo(draft, request, stage, note, {
     reply,
     reviewDate: null,
     copiesCancelled: request.copiesCancelled + copiesDue(request),
-    failedAgents: unique([...request.failedAgents, request.agent ?? ""]),
+    failedAgents: reply ? unique([...request.failedAgents, request.agent ?? ""]) : undefined,
   });
   awaitCredit(draft, ended);
   const cause = `Order ${request.order ?? ""} ${reply === "OP" ? "out of print" : "cancelled"}`;

@@ -1,6 +1,6 @@
 import { type Decision, defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
-import { listInLetter } from "../../../engine/letters/compose";
+import { completeLetter, listInLetter } from "../../../engine/letters/compose";
 import { eachOrRefuse } from "../../../engine/refusal";
 import { groupBy } from "../../../values/lists";
 import { showMoney, sum } from "../../../values/money";
@@ -17,6 +17,7 @@ import { bookItem, order } from "./agent-letters";
 import { choiceReads } from "./choose-agent";
 import { startClock } from "./clock";
 import { directPublisherFor } from "./direct-publisher";
+import { amountOrdered, totalOfOrder } from "./order-total";
 import { fundingFor, settle } from "./settle";
 
 function writeLine(draft: Draft, request: Request, agent: Agent): string {
@@ -25,12 +26,14 @@ function writeLine(draft: Draft, request: Request, agent: Agent): string {
     request.kind === "on-approval"
       ? "Here on approval"
       : joined([`Within ${deliveryDays ?? 0} days`, sendBy], "\n");
+  const amount = amountOrdered(request);
   const item = {
     ...bookItem(draft, request),
     line: orderLine,
     copies,
     price: price ? (price.units === 0 ? "Free" : showMoney(price)) : "As published",
     discount: Number(discount) > 0 ? `less ${discount ?? 0}%` : null,
+    amount: amount ? showMoney(amount) : "As published",
     deliveryDays,
     delivery,
   };
@@ -63,6 +66,10 @@ function placeOrder(draft: Draft, chosen: Request): Request {
 
 /** Orders them all, or none: every line that cannot be ordered is named. */
 export function placeAll(draft: Draft, chosen: readonly Request[]): Decision {
+  if (!draft.library.address && draft.readable(agents).every((agent) => agent.orders === 0))
+    draft.warn(
+      "The library's address is not in Settings, so this first order will not say where to send the books.",
+    );
   const ordered = eachOrRefuse(
     chosen,
     (request) => placeOrder(draft, request),
@@ -71,7 +78,9 @@ export function placeAll(draft: Draft, chosen: readonly Request[]): Decision {
     }),
   );
   guardFunds(draft);
-  const letters = [...groupBy(ordered, (request) => request.order)].map(
+  const orders = [...groupBy(ordered, (request) => request.order)];
+  for (const [reference, lines] of orders) completeLetter(draft, reference, { total: totalOfOrder(lines) });
+  const letters = orders.map(
     ([reference, lines]) =>
       `${reference ?? ""} to ${draft.get(agents, lines[0]?.agent ?? "").name} for ${namesOf(lines)}`,
   );
@@ -92,6 +101,7 @@ export const placeOrders = defineAction({
   title: "Place orders",
   summary: "Writes one numbered order to each agent that has been chosen, and commits the money.",
   writesLetters: true,
+  instead: "Use Edit or “Cancel the order” on the request's card.",
   fields: { requests: batch.field },
   reads: (input) => choiceReads(batch.numbers(input.requests)),
   decide(input, draft) {

@@ -70,6 +70,7 @@ export const recordReply = defineAction({
   title: "Record the agent's reply",
   summary: "Stores what the agent has said about an order.",
   submit: "Record the reply",
+  instead: "Record the right reply, or order the book again.",
   fields,
   reads: ({ lines }) => requestAndCopyReads(numbersIn(lines)),
   decide(input, draft) {

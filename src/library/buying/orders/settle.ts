@@ -8,14 +8,14 @@ import { total } from "../../../values/lists";
 import { atLeastZero, minus, type Money, showMoney, sum, zero } from "../../../values/money";
 import { valueAt } from "../../../values/reckon-bill";
 import { sameCode } from "../../../values/text";
-import { currentYear, funds } from "../../funds/funds";
+import { currentYear, funds, refuseRetired } from "../../funds/funds";
 import { repost, type Stake } from "../../funds/ledger";
 import { findRate, rateOn } from "../../funds/rates";
 import { sharesOf } from "../../funds/shares";
 import { openYear, refuseIfClosed } from "../../funds/years";
 import { advanceOn, settleAdvances } from "../advances/advances";
-import { type BillLine, billLines, linesOfOrder, netCost } from "../bills/bills";
-import { costsOfCopies } from "../bills/copy-costs";
+import { type BillLine, billLines, copiesBilledBy, linesOfOrder, netCost } from "../bills/bills";
+import { portionsOf } from "../bills/copy-costs";
 import { nameOf } from "../requests/describe";
 import { aboutBook, readerOf, statement } from "../requests/notices";
 import {
@@ -64,6 +64,11 @@ export function fundYearFor(
     refuse(`${nameOf(request)} has no fund to pay for it. Choose one here, or with Edit.`, "fund");
   const year = request.fundYear ? openYear(records, request.fundYear) : currentYear(records);
   refuseIfClosed(records, year, records.find(funds, [request.fund, year]));
+  // What a fund has already taken on, it must be able to finish paying for.
+  const retired = sharesOf(request)
+    .map(({ code }) => records.find(funds, [code, year]))
+    .find((fund) => fund?.retired);
+  if (retired && !request.fundYear) refuseRetired(retired);
   const lacking = sharesOf(request).find(({ code }) => !records.find(funds, [code, year]));
   if (!lacking) return year;
   return refuse(
@@ -101,7 +106,7 @@ export function billedSoFar(
   lines: readonly BillLine[],
   home: string,
 ): Pick<Request, "copiesBilled" | "cost"> {
-  return { copiesBilled: total(lines.map((line) => line.copies)), cost: sum(lines.map(netCost), home) };
+  return { copiesBilled: total(lines.map(copiesBilledBy)), cost: sum(lines.map(netCost), home) };
 }
 
 /**
@@ -112,7 +117,12 @@ function stateCost(draft: Draft, request: Request): Request {
   const isComplete = request.copiesReceived > 0 && copiesDue(request) === 0 && isBilled(request);
   if (request.use !== "personal" || !isComplete) return request;
   const cost = showMoney(
-    sum(costsOfCopies(draft, request).slice(0, request.copiesReceived), draft.library.currency),
+    sum(
+      portionsOf(draft, request)
+        .slice(0, request.copiesReceived)
+        .map((portion) => portion.cost),
+      draft.library.currency,
+    ),
   );
   const outcome = `Bought for the requester, who owes ${cost}`;
   if (outcome === request.outcome) return request;

@@ -20,6 +20,7 @@ export const sendEnquiries = defineAction({
   title: "Send enquiries",
   summary: "Asks every regular agent for price, terms and delivery time, in one letter each.",
   writesLetters: true,
+  instead: "Choose an agent, or give up, from the request's card.",
   fields: { requests: batch.field },
   reads: (input) => [rowsWith(requests, "number", batch.numbers(input.requests)), whole(agents)],
   decide(input, draft) {

@@ -22,9 +22,19 @@ export const receipts = defineTable({
     copies: column.required(column.whole("Copies")),
     accessionNumbers: column.codes("Accession numbers", { width: 200 }),
     undone: column.flag("Undone"),
+    returned: column.tally("Since returned"),
     stageBefore: column.required(column.choice("Stage before", STAGE_NAMES, { hidden: true })),
     replyBefore: column.choice("Reply before", REPLIES, { hidden: true }),
   },
 });
 
 export type Receipt = RowOf<typeof receipts>;
+
+/** The copies of a delivery that are still the library's. */
+export function copiesKept({
+  undone,
+  copies,
+  returned,
+}: Pick<Receipt, "undone" | "copies" | "returned">): number {
+  return undone ? 0 : copies - returned;
+}

@@ -2,19 +2,22 @@ import { defineAction } from "../../../engine/action";
 import { rowsWith } from "../../../engine/needs";
 import { eachRow } from "../../../engine/refusal";
 import { guardFunds } from "../../funds/ledger";
+import { reachingArchive } from "../archive/reach-archive";
 import { billFormReads, fillBill } from "../bills/bill-form";
-import { billFields, billLineFields, billReads, postBill } from "../bills/enter-bill";
+import { billFields, billLineFields } from "../bills/bill-fields";
+import { billReads, postBill } from "../bills/post-bill";
 import { ofRequest } from "../orders/purchase";
 import { numbersIn, titleRows } from "../requests/picking";
 import { requests } from "../requests/requests";
 import { getRequest } from "../requests/transitions";
 import { afterArrivals, copiesExpected, parcelFields, receiptReads, receiveLine } from "./receive";
 
-export const receiveWithBill = defineAction({
+const action = defineAction({
   name: "receive-with-bill",
   title: "Receive with the bill",
   summary: "Receives a parcel and enters the bill that came in it, for the same copies, in one step.",
   submit: "Receive and enter the bill",
+  instead: "Correct or void the bill from its card, and use “Undo the receipt” on the request's.",
   fields: {
     lines: titleRows("receive-with-bill", {
       copies: parcelFields.copies,
@@ -51,3 +54,5 @@ export const receiveWithBill = defineAction({
     },
   },
 });
+
+export const receiveWithBill = reachingArchive(action, ({ lines }) => numbersIn(lines));

@@ -14,8 +14,9 @@ import { copiesIn } from "../../common/book-words";
 import { guardFunds } from "../../funds/ledger";
 import { rates } from "../../funds/rates";
 import { reportPrepaidArrival } from "../advances/adjust-advance";
+import { reachingArchive } from "../archive/reach-archive";
 import { linesOfOrder } from "../bills/bills";
-import { accession, priceCopies } from "../cataloguing/accession";
+import { accession, priceCopies, replaceReturned } from "../cataloguing/accession";
 import { orderItem } from "../orders/agent-letters";
 import { deadlineFromToday } from "../orders/clock";
 import { stageWhenNothingIsDue } from "../orders/order-end";
@@ -25,7 +26,7 @@ import { nameOf, namesOf, numbersOf } from "../requests/describe";
 import { aboutBook, arrival, readerOf } from "../requests/notices";
 import { fillRows, numbersIn, requestAndCopyReads, titleRows } from "../requests/picking";
 import { copiesDue, type Request } from "../requests/requests";
-import { ON_ORDER, Stage, STAGES } from "../requests/stages";
+import { Stage, STAGES } from "../requests/stages";
 import { stepIfAny } from "../requests/steps";
 import { getRequest, moveTo, requestFor } from "../requests/transitions";
 import { receipts } from "./receipts";
@@ -47,16 +48,36 @@ export function receiptReads(numbers: readonly string[]): Need[] {
   return [...requestAndCopyReads(numbers), rowsWith(receipts, "request", numbers), whole(rates)];
 }
 
-/** A late arrival reinstates the whole order, so all of it is due again. */
+/** With none due, it is the cancelled copies that are coming late. */
 export function copiesExpected(request: Request): number {
-  return ON_ORDER.includes(request.stage) ? copiesDue(request) : request.copies;
+  return copiesDue(request) || request.copiesCancelled;
 }
 
-function reinstated(draft: Draft, request: Request): Request {
-  if (ON_ORDER.includes(request.stage)) return request;
+/** Part of the order was cancelled. Only as many of those copies as have come are reinstated. */
+function partReinstated(draft: Draft, request: Request, count: number): Request {
+  const late = count - copiesDue(request);
+  if (late <= 0 || late > request.copiesCancelled) return request;
+  draft.warn(
+    joined(
+      [
+        `${copiesIn(late)} of ${nameOf(request)} had been cancelled. Receiving reinstates ${late > 1 ? "them" : "it"} on order ${request.order ?? ""}.`,
+        request.copiesReordered > request.copiesCancelled - late &&
+          "The rest was ordered again: cancel that order if you do not want both.",
+      ],
+      " ",
+    ),
+  );
+  const again = { ...request, copiesCancelled: request.copiesCancelled - late, outcome: null };
+  return { ...again, ...fundingFor(draft, again) };
+}
+
+/** If none of the order had come, a late arrival reinstates all of it, so that all of it is due again. */
+function reinstated(draft: Draft, request: Request, count: number): Request {
+  if (request.stage !== Stage.cancelled && request.stage !== Stage.unavailable)
+    return partReinstated(draft, request, count);
   const credited = linesOfOrder(draft, request).find((line) => line.credited.units > 0);
   const money = credited
-    ? `Bill ${credited.billNumber} still counts as its bill, though it has been credited: void that bill if the agent is charging again`
+    ? `Bill ${credited.billNumber} still counts as its bill, though it has been credited: if the agent is charging again, enter that bill afterwards`
     : "What has not been billed is committed again";
   draft.warn(
     `${nameOf(request)} is marked ${STAGES[request.stage].name}. Receiving it reinstates order ${request.order ?? ""}. ${money}.`,
@@ -90,7 +111,7 @@ function tellRequester(draft: Draft, request: Request, count: number): void {
 
 export function receiveLine(draft: Draft, line: Line): Arrival {
   const before = requestFor("receive", draft, line.request);
-  const open = reinstated(draft, before);
+  const open = reinstated(draft, before, line.copies ?? copiesExpected(before));
   const [due, count] = [copiesDue(open), line.copies ?? copiesDue(open)];
   if (count > due)
     refuse(
@@ -101,6 +122,7 @@ export function receiveLine(draft: Draft, line: Line): Arrival {
     draft.warn(`${nameOf(open)} was ordered as ISBN ${open.isbn}, but this book is ${line.isbn}.`);
 
   const accessionNumbers = open.use === "official" ? accession(draft, open, count) : [];
+  replaceReturned(draft, open, accessionNumbers);
   const { number, agent, order, orderDate } = open;
   const delivery = draft.where(receipts, "request", number).length + 1;
   const days = orderDate && Math.max(0, daysBetween(orderDate, draft.today));
@@ -154,12 +176,13 @@ export function afterArrivals(draft: Draft, arrivals: readonly Arrival[], billed
   return { message: joined([message, billed?.message], " "), requests: numbersOf(received), next };
 }
 
-export const receive = defineAction({
+const action = defineAction({
   name: "receive",
   title: "Receive books",
   summary:
     "Gives each copy its accession number, and tells the requester. The bill can be entered before or after.",
   submit: "Receive",
+  instead: "Use “Undo the receipt” or “Return copies” on the request's card.",
   fields: { lines: titleRows("receive", parcelFields) },
   reads: ({ lines }) => receiptReads(numbersIn(lines)),
   decide({ lines }, draft) {
@@ -178,3 +201,5 @@ export const receive = defineAction({
     },
   },
 });
+
+export const receive = reachingArchive(action, ({ lines }) => numbersIn(lines));

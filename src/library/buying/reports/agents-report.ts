@@ -1,4 +1,4 @@
-import { cellsIn } from "../../../engine/history";
+import { cellsIn, stands, withFates } from "../../../engine/history";
 import { skim, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { defineReport } from "../../../engine/report";
@@ -11,18 +11,19 @@ import { groupBy, total } from "../../../values/lists";
 import { isBounded, type Period, within } from "../../../values/period";
 import { codeKey } from "../../../values/text";
 import { AGENT_KINDS, agentFilter, agents } from "../../agents/agents";
+import { advancesOwed, billsOwedOn, debtsOf, totalOwed } from "../payments/debts";
 import { bandOf, deliveriesIn, timedReceipts } from "./delivery-reports";
 import { discountReads, discountsIn } from "./discounts";
 import { copiesAmong, countLetters, orderStatisticsIn, orderStatisticsReads } from "./order-statistics";
 
-const changes = skim(history, ["when", "record", "before", "after"]);
+const changes = skim(history, ["when", "record", "before", "after", "step"]);
 
 /** Counts each agent's cancellations from History, because cancelling by a reply leaves no dated letter. */
 function cancellationsIn(records: Records, days: Period): (code: string) => number {
   const lines = groupBy(
-    records
-      .skim(changes)
-      .filter((line) => line.after?.includes('"cancelled":') && within(days, dayOfMoment(line.when))),
+    withFates(records.skim(changes).filter((line) => line.after?.includes('"cancelled":'))).filter(
+      (line) => stands(line) && within(days, dayOfMoment(line.when)),
+    ),
     (line) => line.record,
   );
   const count = (cells: string | null): number => Number(cellsIn(cells).cancelled ?? 0);
@@ -47,6 +48,8 @@ export const agentsReport = defineReport({
   reads: (filters) => [
     whole(agents),
     timedReceipts,
+    billsOwedOn,
+    advancesOwed,
     ...orderStatisticsReads,
     ...discountReads,
     ...(isBounded(filters) ? [changes] : []),
@@ -70,11 +73,22 @@ export const agentsReport = defineReport({
         }),
         ...discounts.get(codeKey(agent.code)),
         ordered: copiesAmong(ordered(agent.code)),
+        owesUs: totalOwed(records, debtsOf(records, agent.code)),
         deliveries: delivered(agent.code),
       }));
   },
   totals: [
-    ...["enquiries", "orders", "ordered", "supplied", "reminders", "cancelled", "discount", "later"],
+    ...[
+      "enquiries",
+      "orders",
+      "ordered",
+      "supplied",
+      "reminders",
+      "cancelled",
+      "discount",
+      "later",
+      "owesUs",
+    ],
     ...BAND_ENDS.map((days) => `within${days}`),
   ],
   columns: (shows) => ({
@@ -104,5 +118,6 @@ export const agentsReport = defineReport({
     later: shows.number("Later", ({ deliveries }) =>
       copiesAmong(deliveries.filter(({ days }) => days > Math.max(...BAND_ENDS))),
     ),
+    owesUs: shows.money("Owes us now", (agent) => agent.owesUs),
   }),
 });

@@ -26,7 +26,15 @@ import {
 const books = everyRequest([
   "number", "title", "authors", "requester", "kind", "use", "subject", "fund", "split", "copiesReceived", "receivedDate",
 ]);
-const parcels = skim(receipts, ["request", "date", "agent", "copies", "accessionNumbers", "undone"]);
+const parcels = skim(receipts, [
+  "request",
+  "date",
+  "agent",
+  "copies",
+  "accessionNumbers",
+  "undone",
+  "returned",
+]);
 const shelf = skim(copies, ["accessionNumber", "request"]);
 
 export const arrivalsReport = defineReport({

@@ -7,7 +7,7 @@ import { total } from "../../../values/lists";
 import { type Period, within } from "../../../values/period";
 import { sameCode } from "../../../values/text";
 import { everyRequest, finderOf } from "../archive/every-request";
-import { receipts } from "../receipts/receipts";
+import { copiesKept, receipts } from "../receipts/receipts";
 import type { Request } from "../requests/requests";
 
 // prettier-ignore
@@ -15,8 +15,8 @@ const books = everyRequest([
   "number", "date", "kind", "use", "fund", "subject", "agent", "order", "orderDate", "copies", "copiesReceived",
   "receivedDate", "cataloguedDate",
 ]);
-const written = skim(letters, ["kind", "agent", "date", "reference", "about"]);
-const arrived = skim(receipts, ["request", "date", "agent", "copies", "undone"]);
+const written = skim(letters, ["kind", "agent", "date", "reference", "about", "takenBack"]);
+const arrived = skim(receipts, ["request", "date", "agent", "copies", "undone", "returned"]);
 
 export const orderStatisticsReads = [...books.reads, written, arrived];
 
@@ -37,7 +37,7 @@ export interface OrderStatistics {
   readonly received: readonly Movement[];
 }
 
-/** The period's arrivals: receipts that were not undone, and gifts, which are accessioned with no receipt. */
+/** The period's arrivals: copies that were neither taken back nor returned, and gifts, which are accessioned with no receipt. */
 export function receivedIn<
   B extends Pick<Request, "number" | "kind" | "copiesReceived" | "receivedDate">,
   R extends NonNullable<(typeof arrived)["row"]>,
@@ -46,7 +46,9 @@ export function receivedIn<
   return [
     ...parcels.flatMap((receipt) => {
       const book = find(receipt.request);
-      return book && !receipt.undone ? [{ ...receipt, receipt, book }] : [];
+      return book && copiesKept(receipt) > 0
+        ? [{ ...receipt, copies: copiesKept(receipt), receipt, book }]
+        : [];
     }),
     ...all.flatMap((book) =>
       book.kind === "gift" && book.receivedDate
@@ -59,7 +61,7 @@ export function receivedIn<
 export function orderStatisticsIn(records: Records, period: Period): OrderStatistics {
   const all = books.rows(records);
   const find = finderOf(all);
-  const its = records.skimAll(written).filter((letter) => within(period, letter.date));
+  const its = records.skimAll(written).filter((letter) => !letter.takenBack && within(period, letter.date));
   const standing = all.flatMap((book) =>
     book.order && book.orderDate && within(period, book.orderDate)
       ? [{ book, date: book.orderDate, agent: book.agent, copies: book.copies }]

@@ -3,7 +3,7 @@
 import type { HasSettings } from "../../../engine/settings";
 import { awaitsCommittee } from "../committee/approval";
 import type { RequestState } from "./request-state";
-import { copiesUnbilled } from "./requests";
+import { copiesLeftOver, copiesUnbilled } from "./requests";
 
 export type Bar = readonly [applies: (request: RequestState, library: HasSettings) => boolean, why: string];
 
@@ -16,15 +16,19 @@ export const personal: Bar = [
   "is a personal purchase, which never enters the catalogue",
 ];
 export const nothingCame: Bar = [(r) => r.copiesReceived === 0, "has had no copy received. Receive it first"];
-export const catalogued: Bar = [
-  (r) => r.cataloguedDate !== null,
-  "has been catalogued, so its receipt can no longer be undone",
+export const noAgent: Bar = [
+  (r) => r.kind === "gift" || r.use === "personal",
+  "is a gift, or has no copy in the catalogue. Undo its receipt instead",
+];
+export const noRest: Bar = [
+  (r) => copiesLeftOver(r) === 0,
+  "has no cancelled copies that are still to be ordered again. Cancel what is due first",
 ];
 export const gift: Bar = [(r) => r.kind === "gift", "is a gift, which has no bill"];
 export const notGift: Bar = [(r) => r.kind !== "gift", "is not a gift"];
 export const allBilled: Bar = [
   (r) => r.order !== null && copiesUnbilled(r) === 0,
-  "has had all its copies billed. Void the earlier bill if that was wrong",
+  "has had all its copies billed. Correct or void the earlier bill if that was wrong, or make this one supplementary",
 ];
 export const unbilled: Bar = [(r) => r.ledger !== 3, "has not been billed in full. Enter its bill first"];
 

@@ -6,7 +6,7 @@ import { subjects } from "../../common/subjects";
 import { funds } from "../../funds/funds";
 import { linesOfOrder } from "../bills/bills";
 import { billedSoFar, commitmentOf } from "../orders/settle";
-import { receipts } from "../receipts/receipts";
+import { copiesKept, receipts } from "../receipts/receipts";
 import { copiesDue, ledgerMark, type Request, requests } from "./requests";
 import { ON_ORDER, Stage, STAGES } from "./stages";
 
@@ -24,9 +24,7 @@ function checkRequest(records: Records, request: Request): string[] {
   const home = records.library.currency;
   const of = (what: string): string => `Request ${number}: ${what}`;
   const billed = billedSoFar(linesOfOrder(records, request), home);
-  const received = total(
-    records.where(receipts, "request", number).map((receipt) => (receipt.undone ? 0 : receipt.copies)),
-  );
+  const received = total(records.where(receipts, "request", number).map(copiesKept));
   const missing = present([
     agent !== null && !records.find(agents, agent) && `the agent ${agent}`,
     fund !== null && records.where(funds, "code", fund).length === 0 && `the fund ${fund}`,

@@ -1,31 +1,36 @@
 import { defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
-import type * as field from "../../../engine/fields";
+import * as field from "../../../engine/fields";
 import { demand, given } from "../../../engine/input";
 import { type Need, rowsWhere, rowsWith, whole } from "../../../engine/needs";
 import { refuse } from "../../../engine/refusal";
 import { type Book, matchKey } from "../../../values/book-match";
 import { plainAmount, showMoney } from "../../../values/money";
-import { sameCode } from "../../../values/text";
+import { joined, sameCode } from "../../../values/text";
 import { copiesIn } from "../../common/book-words";
 import { guardFunds } from "../../funds/ledger";
 import { rates } from "../../funds/rates";
 import { advanceOn } from "../advances/advances";
+import { reachingArchive } from "../archive/reach-archive";
+import { rateForBill } from "../bills/bill-warnings";
 import { priceCopies, redescribeCopies } from "../cataloguing/accession";
 import { committeeSettings } from "../committee/approval";
 import { estimateOf } from "../committee/estimate";
+import { amendOrder } from "../orders/amend-order";
 import { moveToFunds } from "../orders/change-fund";
 import { stageWhenNothingIsDue } from "../orders/order-end";
 import { fundingFor, settle } from "../orders/settle";
-import { nameOf } from "./describe";
+import { nameOf, priceOf } from "./describe";
 import { duplicateReads, duplicateWarning, indexOfHoldings } from "./duplicates";
 import { checkEntry, entryReads, namedRecords, priced } from "./entry-checks";
 import { classing, details, entryFields, moreDetails, requesterField, titleField } from "./entry-fields";
 import { helpReads, helpWith } from "./entry-form";
 import { requestAndCopyReads, requestField } from "./picking";
-import { copiesDue, type Request, requests } from "./requests";
+import { copiesDue, copiesUnbilled, type Request, requests } from "./requests";
 import { ON_ORDER, Stage } from "./stages";
 import { moveTo, requestFor } from "./transitions";
+
+const TERMS = { fold: "Terms of the order" };
 
 const fields = {
   request: requestField("edit-request"),
@@ -35,6 +40,15 @@ const fields = {
   requester: { ...requesterField, required: "new" as const, refills: false },
   ...moreDetails,
   ...classing,
+  discount: field.percent("Discount", TERMS),
+  rate: field.rate("Order's rate", {
+    ...TERMS,
+    help: "For a foreign order: what one unit of its currency costs.",
+  }),
+  tellAgent: field.flag("Tell the agent", {
+    notOnFile: true,
+    help: "Sends an amendment, if the order's copies, price or book have changed.",
+  }),
 };
 
 type Edit = field.InputOf<typeof fields>;
@@ -76,7 +90,7 @@ function edited(draft: Draft, old: Request, edit: Edit): Request {
   const price = edit.price === undefined ? old.price && plainAmount(old.price) : edit.price;
   const request = {
     ...old,
-    ...given({ ...edit, request: undefined, ...named }),
+    ...given({ ...edit, request: undefined, tellAgent: undefined, rate: undefined, ...named }),
     ...priced(price, edit.currency ?? old.currency ?? draft.library.currency),
     title: demand(edit.title === undefined ? old.title : edit.title, fields, "title"),
     requester: demand(edit.requester === undefined ? old.requester : edit.requester, fields, "requester"),
@@ -97,11 +111,15 @@ function refuseWhatIsTooLate(draft: Draft, old: Request, now: Request): void {
       "is, or would become, a gift or a purchase over the counter. Close it and enter it afresh",
       "kind",
     );
+  if (now.use !== old.use && old.stage === Stage.closed) tooLate("Use", "is closed. Reopen it first", "use");
   if (now.use !== old.use && (old.copiesReceived + old.copiesBilled > 0 || advanceOn(draft, old)))
     tooLate("Use", "has been received, billed or prepaid. Undo that first", "use");
   if (now.agent !== old.agent && old.stage > Stage.noOffer)
     tooLate("Agent", "already has its agent. Use “Choose agent”, after cancelling any order", "agent");
+  if (now.discount !== old.discount && old.stage < Stage.agentChosen)
+    tooLate("Discount", "has no agent yet. Give the discount when you choose one", "discount");
   if (now.copies === old.copies) return;
+  if (old.stage === Stage.closed) tooLate("Copies", "is closed. Reopen it, or undo its receipt", "copies");
   if (old.stage === Stage.received || old.stage === Stage.catalogued)
     tooLate(
       "Copies",
@@ -138,24 +156,32 @@ function warnIfPastTheCommittee(draft: Draft, old: Request, now: Request): void 
     );
 }
 
-/**
- * Applies an edit to the order's money. The rate is kept unless the currency changed, and a new fund takes
- * over all that is committed and spent.
- */
-function followOrder(draft: Draft, old: Request, now: Request): Request {
-  const { committed, split } =
-    now.fund === old.fund ? old : moveToFunds(draft, old, { fund: now.fund, split: [] });
-  const kept = { ...now, committed, split, rate: now.currency === old.currency ? old.rate : null };
-  if (old.stage === Stage.cancelled || old.stage === Stage.unavailable)
-    return { ...kept, copiesCancelled: now.copies };
-  return old.order ? { ...kept, ...fundingFor(draft, kept) } : kept;
+/** The order's rate is kept, unless the currency changed or another is given. Null means the one on file. */
+function rateAfter(draft: Draft, old: Request, now: Request, typed: Edit["rate"]): Request["rate"] {
+  if (!typed || Number(typed) === Number(old.rate))
+    return now.currency === old.currency && typed !== null ? old.rate : null;
+  if (!old.order) refuse(`Order's rate cannot be given: ${nameOf(old)} has not been ordered.`, "rate");
+  return rateForBill(draft, now.currency ?? draft.library.currency, old.orderDate ?? draft.today, typed);
 }
 
-export const editRequest = defineAction({
+/** Applies an edit to the order's money. A new fund takes over all that is committed and spent. */
+function followOrder(draft: Draft, old: Request, now: Request, rate: Edit["rate"]): Request {
+  const { committed, split } =
+    now.fund === old.fund ? old : moveToFunds(draft, old, { fund: now.fund, split: [] });
+  const kept = { ...now, committed, split, rate: rateAfter(draft, old, now, rate) };
+  if (old.stage === Stage.cancelled || old.stage === Stage.unavailable)
+    return { ...kept, copiesCancelled: now.copies };
+  return old.order && (old.stage !== Stage.closed || copiesUnbilled(kept) > 0)
+    ? { ...kept, ...fundingFor(draft, kept) }
+    : kept;
+}
+
+const action = defineAction({
   name: "edit-request",
   title: "Edit a request",
-  summary: "Corrects a request. If it is on order, the money committed follows; the agent is not told.",
+  summary: "Corrects a request at any stage. If it is on order, the money committed follows.",
   submit: "Save the changes",
+  instead: "Edit the request again.",
   fields,
   reads: (edit) => [
     ...requestAndCopyReads([edit.request]),
@@ -176,7 +202,7 @@ export const editRequest = defineAction({
     });
     warnIfPastTheCommittee(draft, old, now);
     if (redescribes(edit)) warnOfNewDuplicates(draft, old, now);
-    const saved = draft.update(requests, old, followOrder(draft, old, now));
+    const saved = draft.update(requests, old, followOrder(draft, old, now, edit.rate));
     const complete = ON_ORDER.includes(saved.stage) && copiesDue(saved) === 0;
     const request = settle(
       draft,
@@ -186,7 +212,13 @@ export const editRequest = defineAction({
     redescribeCopies(draft, request);
     priceCopies(draft, request);
     guardFunds(draft);
-    return { message: `${nameOf(request)} has been changed.`, requests: [request.number] };
+    const told = amendOrder(draft, old, request, edit.tellAgent === true);
+    const isRepriced = priceOf(old) !== priceOf(request) && request.copiesBilled > 0;
+    const billed = isRepriced && "What has been billed stays as it was: correct the bill to change that.";
+    return {
+      message: joined([`${nameOf(request)} has been changed.`, told, billed], " "),
+      requests: [request.number],
+    };
   },
   form: {
     reads: (edit, changed) => [rowsWith(requests, "number", [edit.request]), ...helpReads(edit, changed)],
@@ -194,9 +226,15 @@ export const editRequest = defineAction({
       if (event.changed === "authors") return helpWith(edit, records, event);
       const request = edit.request ? records.find(requests, edit.request) : undefined;
       return {
-        values: request && { ...request, price: request.price && plainAmount(request.price) },
+        values: request && {
+          ...request,
+          price: request.price && plainAmount(request.price),
+          tellAgent: copiesDue(request) > 0,
+        },
         onFile: true,
       };
     },
   },
 });
+
+export const editRequest = reachingArchive(action, ({ request }) => [request]);

@@ -120,6 +120,7 @@ export const enterRequest = defineAction({
   title: "New request",
   summary: "Enters one title that somebody has asked for, or that has come on approval or as a gift.",
   submit: "Enter the request",
+  instead: "Use Edit or “Give up” on the request's card.",
   fields: entryFields,
   reads: (entry) => [...admissionReads([entry]), ...duplicateReads([matchKey(entry)])],
   decide(entry, draft) {

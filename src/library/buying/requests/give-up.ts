@@ -17,6 +17,7 @@ export const giveUp = defineAction({
   summary: "Closes a request that will not be bought, and tells the requester why.",
   submit: "Close the request",
   writesLetters: true,
+  instead: "Use Reopen on the request's card.",
   fields: {
     lines: titleRows("give-up", {}),
     reason: field.required(field.text("Reason", { help: "The requester will read this." })),

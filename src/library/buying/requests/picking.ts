@@ -22,6 +22,7 @@ import { copies } from "../../catalogue/copies";
 import { funds } from "../../funds/funds";
 import { advances } from "../advances/advances";
 import { billLines } from "../bills/bills";
+import { returns } from "../receipts/returns";
 import { STATE_COLUMNS } from "./request-state";
 import { type Request, requests } from "./requests";
 import type { TransitionName } from "./stage-table";
@@ -70,6 +71,7 @@ export function requestReads(numbers: Wanted): Need[] {
     rowsWith(requests, "number", numbers),
     rowsWith(billLines, "request", numbers),
     rowsWith(advances, "request", numbers),
+    rowsWith(returns, "request", numbers),
     whole(agents),
     whole(funds),
   ];

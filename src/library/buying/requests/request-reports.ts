@@ -1,6 +1,6 @@
 import type { CallContext } from "../../../engine/call-context";
 import * as field from "../../../engine/fields";
-import { cellsAfter, type HistoryLine, inOrder } from "../../../engine/history";
+import { cellsAfter, type Fate, type HistoryLine, inOrder, stands, withFates } from "../../../engine/history";
 import { type Need, rowsWith, skim, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
@@ -13,13 +13,13 @@ import { readEarlierYears } from "../../../engine/upkeep/linked-workbook";
 import { dayOfMoment } from "../../../values/days";
 import { present } from "../../../values/lists";
 import { within } from "../../../values/period";
-import { agentFilter } from "../../agents/agents";
+import { agentFilter, agentNames, nameOfAgent } from "../../agents/agents";
 import { fundFilter } from "../../funds/funds";
 import { isOnFund } from "../../funds/shares";
-import { archivedRequest, liveOrArchivedReads } from "../archive/archived";
+import { archived, archivedRequest, liveOrArchivedReads } from "../archive/archived";
 import { REPLIES } from "../orders/replies";
 import { copiesDue, KINDS, type Request, requests, USES } from "./requests";
-import { type Stage, STAGE_NAMES } from "./stages";
+import { Stage, STAGE_NAMES } from "./stages";
 
 const live = skim(requests, [
   "number",
@@ -57,9 +57,10 @@ export const requestsReport = defineReport({
     fund: fundFilter,
     ...period("The day of the request."),
   },
-  reads: () => [live],
-  rows: (records, filters) =>
-    records
+  reads: () => [live, agentNames],
+  rows(records, filters) {
+    const nameOf = nameOfAgent(records);
+    return records
       .skim(live)
       .filter(
         (request) =>
@@ -69,7 +70,9 @@ export const requestsReport = defineReport({
           fits(filters.agent, request.agent) &&
           isOnFund(filters.fund, request) &&
           within(filters, request.date),
-      ),
+      )
+      .map((request) => ({ ...request, agentName: nameOf(request.agent) }));
+  },
   totals: ["copies", "copiesReceived", "copiesDue"],
   columns: (shows) => ({
     number: shows.text("Number", (request) => request.number),
@@ -81,7 +84,8 @@ export const requestsReport = defineReport({
     stage: shows.choice("Stage", STAGE_NAMES, (request) => request.stage),
     kind: shows.choice("Kind", KINDS, (request) => request.kind),
     use: shows.choice("Use", USES, (request) => request.use),
-    agent: shows.text("Agent", (request) => request.agent),
+    agent: shows.text("Agent's code", (request) => request.agent, { unprinted: true }),
+    agentName: shows.text("Agent", (request) => request.agentName),
     order: shows.text("Order", (request) => request.order),
     reply: shows.choice("Reply", REPLIES, (request) => request.reply),
     copies: shows.number("Copies", (request) => request.copies),
@@ -94,13 +98,20 @@ export const requestsReport = defineReport({
   }),
 });
 
-export interface Event extends HistoryLine {
+export interface Event extends Omit<HistoryLine, "step">, Fate {
   /** The stage that the request entered, if it did. */
   readonly stage: Stage | null;
 }
 
 export function storyReads(number: string): Need[] {
-  return [...liveOrArchivedReads([number]), rowsWith(history, "record", [recordName(requests, number)])];
+  return [
+    ...liveOrArchivedReads([number]),
+    rowsWith(
+      history,
+      "record",
+      [requests, archived].map((table) => recordName(table, number)),
+    ),
+  ];
 }
 
 /** A request's records from each earlier year's workbook, then from this one. Needs `files` read. */
@@ -130,16 +141,21 @@ export function storyOf(...all: readonly Records[]): Event[] {
     );
     return records.readable(history).filter((line) => later.size === 0 || !later.has(JSON.stringify(line)));
   });
-  return inOrder(lines).map((line) => ({
-    ...line,
-    stage: stages.get(String(cellsAfter(line).stage)) ?? null,
-  }));
+  // A line that brings a request back from the Archive gives its whole row, and so repeats its stage.
+  const latest = new Map<string, Stage>();
+  return withFates(inOrder(lines)).map((line) => {
+    const stage = stands(line) ? stages.get(String(cellsAfter(line).stage)) : undefined;
+    const isRepeat = line.before === null && stage === Stage.closed && latest.get(line.record) === stage;
+    if (stage) latest.set(line.record, stage);
+    return { ...line, stage: stage && !isRepeat ? stage : null };
+  });
 }
 
 export const traceReport = defineReport({
   name: "trace",
   title: "Trace of a request",
-  summary: "The stages that a request has entered, oldest first, also once it is archived.",
+  summary:
+    "The stages that a request has entered, oldest first, also once it is archived. Steps that were undone are left out.",
   empty: "Nothing has happened to a request yet.",
   filters: {
     request: field.code("Request number", { help: "Left empty, every request." }),

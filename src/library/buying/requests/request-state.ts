@@ -12,6 +12,7 @@ export const STATE_COLUMNS = [
   "copiesReceived",
   "copiesCancelled",
   "copiesBilled",
+  "copiesReordered",
   "cataloguedDate",
   "ledger",
   "offers",

@@ -117,6 +117,13 @@ export const requests = defineTable({
     authorMark: column.code("Author mark", { width: 80 }),
     keywords: column.text("Keywords"),
     pages: column.code("Pages", { width: 80 }),
+    restOf: column.code("Rest of", {
+      guarded,
+      note: "The request whose cancelled copies this one orders again.",
+    }),
+    copiesReordered: column.tally("Copies ordered again", {
+      note: "Cancelled here, and made a new request.",
+    }),
     // The stage history. History and the Archive store it under this key.
     trail: stageHistoryColumn,
     matchKey: column.text("Match key", { guarded, hidden: true }),
@@ -141,6 +148,13 @@ export function copiesUnbilled(
   request: Pick<Request, "order" | "copies" | "copiesCancelled" | "copiesBilled">,
 ): number {
   return request.order ? Math.max(0, copiesWanted(request) - request.copiesBilled) : 0;
+}
+
+/** Copies that were cancelled though others came, and that have not been ordered again. */
+export function copiesLeftOver(
+  request: Pick<Request, "copiesReceived" | "copiesCancelled" | "copiesReordered">,
+): number {
+  return request.copiesReceived > 0 ? Math.max(0, request.copiesCancelled - request.copiesReordered) : 0;
 }
 
 /** A gift, or an order at price zero, counts as billed. An order with no price still needs its bill. */

@@ -13,17 +13,25 @@ const {
 } = Stage;
 
 const ANY = Object.values(Stage);
-const NOT_CLOSED = ANY.filter((stage) => stage !== closed);
 /** Copies may come late, after their order has fallen through. */
-const MAY_ARRIVE = [...ON_ORDER, cancelled, unavailable];
+const MAY_ARRIVE: readonly Stage[] = [...ON_ORDER, cancelled, unavailable];
 const ORDER_STANDS = [...ON_ORDER, received, catalogued];
 /** Where a request goes once no more copies are due. A personal purchase that has been billed closes. */
 const NOTHING_DUE = [received, catalogued, closed];
+const SOME_CAME = [...ON_ORDER, ...NOTHING_DUE];
+
+/** The rest of a part order was cancelled, and may come after all. */
+const restMayCome = (r: RequestState): boolean => r.copiesReceived > 0 && r.copiesCancelled > 0;
+/** Its bill was credited in full after it closed, and another is taking that one's place. */
+const billedAgain = (r: RequestState): boolean => r.copiesReceived > 0 && r.order !== null;
+const isOpenToCopies = (r: RequestState): boolean => MAY_ARRIVE.includes(r.stage);
 
 interface Transition {
   /** The words on its button. */
   readonly label: string;
   readonly from: readonly Stage[];
+  /** It is allowed in any other stage too, on a request of which this is true. */
+  readonly orIf?: (request: RequestState) => boolean;
   /** The stages that it can lead to, the usual one first. If absent, the request stays in its stage. */
   readonly to?: readonly Stage[];
   readonly unless?: readonly bar.Bar[];
@@ -33,6 +41,8 @@ interface Transition {
   readonly single?: boolean;
   /** Seldom used, so a card with many buttons folds this one away. */
   readonly rare?: boolean;
+  /** It also works on an archived request. */
+  readonly archived?: boolean;
 }
 
 // In the order in which a record's card offers them: the likeliest next step first.
@@ -45,22 +55,25 @@ const TABLE = {
   "send-enquiries":     { label: "Send an enquiry",        from: [requested], to: [enquirySent], unless: [bar.notRecommended, bar.unapproved] },
   "record-quotation":   { label: "Record an offer",        from: BEFORE_ORDER, single: true },
   "choose-agent":       { label: "Choose agent only",      from: BEFORE_ORDER, to: [agentChosen], unless: [bar.unapproved], rare: true },
-  "receive-with-bill":  { label: "Receive with the bill",  from: MAY_ARRIVE, to: [...NOTHING_DUE, ordered], unless: [bar.everyCopyBilled] },
-  "receive":            { label: "Receive",                from: MAY_ARRIVE, to: [...NOTHING_DUE, ordered] },
+  "receive-with-bill":  { label: "Receive with the bill",  from: MAY_ARRIVE, orIf: restMayCome, to: [...NOTHING_DUE, ordered], unless: [bar.everyCopyBilled], offered: isOpenToCopies },
+  "receive":            { label: "Receive",                from: MAY_ARRIVE, orIf: restMayCome, to: [...NOTHING_DUE, ordered], offered: isOpenToCopies },
   "print-register":     { label: "Enter in the register",  from: [catalogued], to: [closed], unless: [bar.unbilled] },
   "catalogue":          { label: "Catalogue",              from: [...ON_ORDER, received], to: [catalogued], unless: [bar.personal, bar.nothingCame] },
-  "enter-bill":         { label: "Enter the bill",         from: ORDER_STANDS, to: [closed], unless: [bar.gift, bar.allBilled] },
+  "enter-bill":         { label: "Enter the bill",         from: ORDER_STANDS, orIf: billedAgain, to: [closed], unless: [bar.gift, bar.allBilled] },
   "record-reply":       { label: "Record a reply",         from: ON_ORDER, to: [unavailable, cancelled, ...NOTHING_DUE] },
   "extend-delivery":    { label: "Allow more time",        from: ON_ORDER, to: [ordered] },
   "cancel-order":       { label: "Cancel the order",       from: ON_ORDER, to: [cancelled, ...NOTHING_DUE] },
   "pay-advance":        { label: "Pay an advance",         from: ORDER_STANDS, unless: [bar.noFund, bar.billed], offered: (r) => r.copiesReceived === 0, single: true, rare: true },
   "archive":            { label: "Archive",                from: [closed] },
   "thank-donor":        { label: "Thank the donor",        from: [received, catalogued, closed], unless: [bar.notGift], single: true },
-  "edit-request":       { label: "Edit",                   from: NOT_CLOSED, to: NOTHING_DUE, single: true },
+  "edit-request":       { label: "Edit",                   from: ANY, to: NOTHING_DUE, single: true, archived: true },
+  "reorder-rest":       { label: "Order the rest again",   from: SOME_CAME, unless: [bar.noRest], single: true, archived: true },
+  "return-copies":      { label: "Return copies",          from: SOME_CAME, to: [ordered, cancelled], unless: [bar.nothingCame, bar.noAgent], single: true, rare: true, archived: true },
+  "reopen":             { label: "Reopen",                 from: [closed], to: [...BEFORE_ORDER, received, catalogued], offered: (r) => r.copiesReceived > 0 ? r.use === "official" : r.kind !== "gift", single: true, archived: true },
   "request-purchase":   { label: "Request for purchase",   from: ANY, offered: (r) => r.order === null && r.stage <= agentChosen, rare: true },
-  "change-fund":        { label: "Move to another fund",   from: ANY, unless: [bar.noFund], offered: (r) => r.stage === closed && r.copiesBilled > 0, single: true },
+  "change-fund":        { label: "Move to another fund",   from: ANY, unless: [bar.noFund], offered: (r) => r.stage === closed && r.copiesBilled > 0, single: true, archived: true },
   "split-funds":        { label: "Split over funds",       from: ANY, unless: [bar.noFund], offered: (r) => r.stage !== closed, single: true, rare: true },
-  "undo-receipt":       { label: "Undo the receipt",       from: [...ON_ORDER, received, closed], to: [...MAY_ARRIVE, closed], unless: [bar.nothingCame, bar.catalogued], single: true, rare: true },
+  "undo-receipt":       { label: "Undo the receipt",       from: SOME_CAME, to: [...MAY_ARRIVE, ...NOTHING_DUE], unless: [bar.nothingCame], single: true, rare: true, archived: true },
   "give-up":            { label: "Give up",                from: BEFORE_ORDER, to: [closed] },
 } satisfies Partial<Record<ActionName, Transition>>;
 

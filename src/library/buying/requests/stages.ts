@@ -1,3 +1,5 @@
+import type { Waiting } from "../../common/cards";
+
 export const Stage = {
   requested: 1,
   enquirySent: 2,
@@ -15,9 +17,6 @@ export const Stage = {
 } as const;
 
 export type Stage = (typeof Stage)[keyof typeof Stage];
-
-/** Who a request is waiting for. It sets the stage's colour. */
-export type Waiting = "staff" | "agent" | "decision" | "nobody";
 
 export const STAGES: Readonly<Record<Stage, { readonly name: string; readonly waitingFor: Waiting }>> = {
   [Stage.requested]: { name: "Requested", waitingFor: "staff" },

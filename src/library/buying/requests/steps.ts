@@ -45,6 +45,7 @@ export function stepIfAny(
 export function reorderSteps(ended: readonly RequestState[], library: HasSettings): Step[] {
   return [
     ...stepIfAny("choose-and-order", ended, library, "Order from another agent"),
+    ...stepIfAny("reorder-rest", ended, library),
     ...stepIfAny("give-up", ended, library),
   ];
 }

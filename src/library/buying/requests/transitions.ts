@@ -11,9 +11,14 @@ import { withStageEntered } from "./stage-history";
 import { TRANSITION_NAMES, type TransitionName, TRANSITIONS } from "./stage-table";
 import { type Stage, STAGES } from "./stages";
 
+function isInStageFor(name: TransitionName, request: RequestState): boolean {
+  const { from, orIf } = TRANSITIONS[name];
+  return from.includes(request.stage) || orIf?.(request) === true;
+}
+
 export function allows(name: TransitionName, request: RequestState, library: HasSettings): boolean {
-  const { from, unless = [] } = TRANSITIONS[name];
-  return from.includes(request.stage) && !unless.some(([applies]) => applies(request, library));
+  const { unless = [] } = TRANSITIONS[name];
+  return isInStageFor(name, request) && !unless.some(([applies]) => applies(request, library));
 }
 
 /** The transitions that are allowed on a request now and deserve a button. */
@@ -27,7 +32,7 @@ export function getRequest(records: Records, number: string): Request {
   return (
     records.find(requests, number) ??
     refuse(
-      `There is no request ${number} on the Requests tab. Check the number: it may have been archived.`,
+      `There is no request ${number} on the Requests tab. Check the number. If it has been archived, reopen it from its card.`,
       "request",
     )
   );
@@ -36,8 +41,8 @@ export function getRequest(records: Records, number: string): Request {
 /** Returns the request if the transition is allowed on it now. Otherwise refuses, and says why. */
 export function requestFor(name: TransitionName, records: Records, number: string): Request {
   const request = getRequest(records, number);
-  const { label, from, unless = [] } = TRANSITIONS[name];
-  if (!from.includes(request.stage)) {
+  const { label, unless = [] } = TRANSITIONS[name];
+  if (!isInStageFor(name, request)) {
     const instead = listed(
       offeredNow(request, records).map((other) => TRANSITIONS[other].label.toLowerCase()),
       "or",

@@ -21,16 +21,30 @@ const PAYMENT = ["payee", "amount", "amountInWords", "funds"] as const;
 export const paymentSlip = defineLetter({
   ...slip,
   kind: "payment-slip",
+  formerly: ["61uj7c90", "3dubhp3l"],
+  ifTakenBack: "Please do not pay the bill on these papers.",
   title: "Slip to pay a bill",
   subject: "Bill {{bill}} for payment: slip {{reference}}",
-  values: [...PAYMENT, "bill", "billDate", "homeTotal", "credited", "advance", "sanction", "voucher"],
+  values: [
+    ...PAYMENT,
+    "bill",
+    "billDate",
+    "total",
+    "rate",
+    "homeTotal",
+    "credited",
+    "advance",
+    "sanction",
+    "voucher",
+  ],
   items: [],
   blocks: officePaper(
     "Routing slip: please pay this bill",
     [
       facts(
-        ["Bill", "{{bill}} of {{billDate}}, for {{homeTotal}}"],
-        ["Less", "Credit notes {{credited}}\nAdvance already paid {{advance}}"],
+        ["Bill", "{{bill}} of {{billDate}}, for {{total}}"],
+        ["In our currency", "{{homeTotal}} ({{rate}})"],
+        ["Less", "Credit notes {{credited}}\nAdvances and other sums already paid {{advance}}"],
         ["Pay to", "{{payee}}"],
         ["Amount to pay", "{{amount}}\n{{amountInWords}}"],
         ["Cost borne by", "{{funds}}"],
@@ -45,6 +59,7 @@ export const paymentSlip = defineLetter({
 export const advanceSlip = defineLetter({
   ...slip,
   kind: "advance-slip",
+  ifTakenBack: "Please do not pay the advance. If it has been paid, tell the library.",
   title: "Slip to pay an advance",
   subject: "Advance for payment: slip {{reference}}",
   values: [...PAYMENT, "invoice"],
@@ -76,6 +91,7 @@ export const advanceSlip = defineLetter({
 export const adjustmentSlip = defineLetter({
   ...slip,
   kind: "adjustment-slip",
+  formerly: ["6keg98mp"],
   title: "Slip to adjust an advance",
   subject: "Advance for adjustment: slip {{reference}}",
   values: [],

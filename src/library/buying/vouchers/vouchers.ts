@@ -1,6 +1,13 @@
 // The default wording of the papers that an auditor asks for.
 import { defineLetter } from "../../../engine/letters/kinds";
-import { heading, officePaper, paragraph, reckoning, type Signer, table } from "../../../engine/letters/stationery";
+import {
+  heading,
+  officePaper,
+  paragraph,
+  reckoning,
+  type Signer,
+  table,
+} from "../../../engine/letters/stationery";
 import { BOOK_ITEM } from "../orders/agent-letters";
 import { accountsSettings } from "./accounts";
 
@@ -55,6 +62,7 @@ export const purchaseRequest = defineLetter({
 
 export const sanction = defineLetter({
   kind: "sanction",
+  formerly: ["1ae2wmbr"],
   title: "Sanction and contingent bill",
   subject: "Sanction {{sanction}} for bill {{bill}}",
   prefix: (records) => records.settings(accountsSettings).sanctionPrefix,
@@ -89,12 +97,12 @@ export const sanction = defineLetter({
       ),
       reckoning(
         ["Books, as above", "{{lines}}"],
-        ["Add postage and other charges", "{{charges}}"],
+        ["Add postage, tax and other charges", "{{charges}}"],
         ["Less discount on the whole bill", "{{discount}}"],
         ["Total of the bill", "{{total}}"],
         ["Total in the library's currency ({{rate}})", "{{homeTotal}}"],
         ["Less credit notes", "{{credited}}"],
-        ["Less advance already paid", "{{advance}}"],
+        ["Less advances and other sums already paid", "{{advance}}"],
       ),
       heading("Net payable: {{net}}\n{{netInWords}}"),
       paragraph("The cost of the books is borne by:\n{{funds}}"),
