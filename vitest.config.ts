@@ -7,13 +7,22 @@ const FAULTS = "test/faults/faults.test.ts";
 
 const BUILD_FIRST = { globalSetup: "test/build-first.ts" };
 
+const LAWS = "test/laws/*.test.ts";
+
+/** Random stories of every action, in memory: so many stories, of at least so many steps. */
+function laws(stories: number, steps: number) {
+  return { name: "laws", include: [LAWS], provide: { inMemory: true, undoStories: { stories, steps } } };
+}
+
 const USUAL = [
+  laws(1, 70),
   { name: "rules", include: RULES, provide: { inMemory: true } },
-  { name: "built", include: ["test/**/*.test.ts"], exclude: RULES, ...BUILD_FIRST },
+  { name: "built", include: ["test/**/*.test.ts"], exclude: [...RULES, LAWS], ...BUILD_FIRST },
 ];
 
 /** Every fault at every call, and the library's rules once more, through the built script. */
 const SLOW = [
+  laws(4, 100),
   ...[0, 1].map((share) => ({
     name: `faults ${share + 1} of 2`,
     include: [FAULTS],

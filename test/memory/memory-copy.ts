@@ -5,6 +5,7 @@ import { TABLES } from "../../src/library/app/areas";
 import { dispatch } from "../../src/library/app/calls";
 import { LETTER_KINDS } from "../../src/library/app/contents";
 import { morningRun } from "../../src/library/app/morning-run";
+import { dispatchForReader } from "../../src/library/app/readers/reader-calls";
 import { LIBRARIAN } from "../../src/local/practice-copy";
 import { emptyState, portsInMemory } from "./ports";
 
@@ -39,6 +40,13 @@ export class MemoryCopy {
 
   workOffOutbox() {
     return this.call("sendLetters", {});
+  }
+
+  /** A call from the requester page, by a reader who is signed in. */
+  visit(account, name, sent) {
+    return dispatchForReader(this.context(), account, name, JSON.stringify(sent), (error) =>
+      this.logs.push(error.stack),
+    );
   }
 
   fire(handler) {

@@ -83,10 +83,11 @@ test.each([
 
 test.each([
   ["105000", "INR", "Rupees One Lakh Five Thousand Only"],
-  ["845.01", "INR", "Rupees Eight Hundred Forty Five and One Paise Only"],
+  ["845.01", "INR", "Rupees Eight Hundred Forty Five and Paise One Only"],
   ["1000000000", "INR", "Rupees One Hundred Crore Only"],
   ["0", "INR", "Rupees Zero Only"],
-  ["2013019.9", "USD", "Dollars Two Million Thirteen Thousand Nineteen and Ninety Cents Only"],
+  ["2013019.9", "USD", "Dollars Two Million Thirteen Thousand Nineteen and Cents Ninety Only"],
+  ["21200.67", "INR", "Rupees Twenty One Thousand Two Hundred and Paise Sixty Seven Only"],
   ["20.125", "KWD", "KWD Twenty and 125/1000 Only"],
 ])("%s %s is %s", (amount, currency, wanted) => {
   expect(amountInWords(rounded(amount, currency))).toBe(wanted);

@@ -34,8 +34,13 @@ export function previousRate(records: Records, currency: string, day: Day): Rate
 /** The rate that an order or a bill of that day uses. */
 export function latestRate(records: Records, currency: string, day: Day): Rate | undefined {
   const latest = previousRate(records, currency, day);
-  // Looking the rate up by its key tells Undo that this rests on the step that entered it.
-  return latest && records.find(rates, [latest.currency, latest.date]);
+  if (latest) records.restsOn(rateTopic(latest));
+  return latest;
+}
+
+/** For Undo: an order or a bill rests on the step that entered its rate. */
+export function rateTopic({ currency, date }: Rate): string {
+  return `the rate of ${currency} on ${date}`;
 }
 
 /** Home currency for one unit. Undefined if no rate is on file: a foreign rate never defaults to 1. */

@@ -9,7 +9,7 @@ import { refuse } from "../../engine/refusal";
 import { unitRate } from "../../values/reckon-bill";
 import { CURRENCY_AND_YEAR } from "./funds";
 import { type Fetched, fetchRate, FRANKFURTER } from "./fetch-rate";
-import { latestRate, previousRate, type Rate, rates } from "./rates";
+import { latestRate, previousRate, type Rate, rates, rateTopic } from "./rates";
 
 const fields = {
   currency: field.required(field.currency("Currency", { refills: true })),
@@ -77,6 +77,7 @@ export const saveRate = defineAction({
       date: date ?? draft.today,
       source,
     });
+    draft.affects(rateTopic(saved));
     if (previous && isFarFrom(previous, saved))
       draft.warn(
         `${saved.rate} for ${saved.per} ${currency} is far from the rate of ${draft.show(previous.date)}, which is ${previous.rate} for ${previous.per}.`,

@@ -14,6 +14,7 @@ import { type Issue, issuesOf, type JournalIssue, windowEnds } from "./issues";
 import { inRuns } from "./labels";
 import { noteOn } from "./naming-issues";
 import { anySubscription, everyJournal, type Subscription, subscriptions } from "./subscriptions";
+import { morningAction } from "../common/morning-work";
 import * as field from "../../engine/fields";
 
 /** The number of claims that one write has room for. The remaining agents get their letters in the next. */
@@ -90,6 +91,8 @@ function dueIssues(
         .flatMap(({ code }) => unlessRefused(() => dueOf(draft.get(subscriptions, code))) ?? []);
 }
 
+const claimReads = [...everyJournal, whole(agents)];
+
 export const sendClaims = defineAction({
   name: "send-claims",
   title: "Claim missing issues",
@@ -97,7 +100,7 @@ export const sendClaims = defineAction({
   submit: "Send the claims",
   writesLetters: true,
   fields,
-  reads: () => [...everyJournal, whole(agents)],
+  reads: () => claimReads,
   decide(input, draft) {
     const due = dueIssues(draft, input);
     const inTime = due.filter((issue) => (windowEnds(issue) ?? draft.today) >= draft.today);
@@ -131,9 +134,11 @@ export const sendClaims = defineAction({
 });
 
 /** The morning run's claims. */
-export const morningClaims = defineAction({
-  ...sendClaims,
-  role: "anybody",
-  decide: (input, draft) =>
-    draft.settings(claimSettings).claimEachMorning ? sendClaims.decide(input, draft) : { message: "" },
+export const morningClaims = morningAction({
+  summary: "Claims the issues that are due, if the library has asked for that.",
+  reads: () => claimReads,
+  decide: (_, draft) =>
+    draft.settings(claimSettings).claimEachMorning
+      ? sendClaims.decide({ subscriptions: null, fromYear: null, toYear: null }, draft)
+      : { message: "" },
 });

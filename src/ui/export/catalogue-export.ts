@@ -28,7 +28,9 @@ function dayOf(filter: unknown): Day | null {
   return day ?? giveUp(`“${text}” is not a date. Write it like 2026-04-01.`);
 }
 
-/** Void copies are not in the catalogue, and would come back as real ones if the file were imported. */
+const GONE = ["Void", "Returned to the agent"];
+
+/** Void and returned copies are not in the catalogue, and would come back as real ones if the file were imported. */
 async function shelved(ask: Ask, filters: Values): Promise<TableCells> {
   const period = { from: dayOf(filters.from), to: dayOf(filters.to) };
   if (isBackwards(period)) giveUp(BACKWARDS);
@@ -36,7 +38,7 @@ async function shelved(ask: Ask, filters: Values): Promise<TableCells> {
   const names = table.columns.map(({ name }) => name);
   const [status, date] = [names.indexOf("status"), names.indexOf("date")];
   const rows = table.rows.filter(
-    ([cells]) => cells[status] !== "Void" && within(period, (cells[date] || null) as Day | null),
+    ([cells]) => !GONE.includes(String(cells[status])) && within(period, (cells[date] || null) as Day | null),
   );
   return { ...table, rows };
 }

@@ -129,8 +129,8 @@ describe("accessions", () => {
     [{}, "Physics | Wind Farms | Sample House, 2026 | INR 500.00", "General | Clay Pots | - | INR 250.00"]);
   figures("new-publications", "request", [{ subject: "PHY" }, "W"], [{ kind: "on-approval" }, "K"], [JULY]);
   figures("register", "accessionNumber cost",
-    [{}, "1 | 450.00", "2 | 450.00", "5 | 450.00"],
-    [{ from: "2026-06-14" }, "5 | 450.00"]);
+    [{}, "1 | 450.00", "2 | 450.00", "3 | -", "4 | -", "5 | 450.00", "6 | -", "7 | 1540.00"],
+    [{ from: "2026-06-14" }, "5 | 450.00", "6 | -", "7 | 1540.00"]);
   figures("copies", "accessionNumber request cost", [{ from: "2026-07-03" }, "7 | C | 1540.00"]);
   figures("order-cards", "request", [{}, "D", "B"], [JUNE, "B"], [{ agent: "OVER" }, "D"], [{ requests: ["A"] }, "A"]);
   figures("cards", "kind heading", [AUGUST, "title | Glass Making", "class | 530"], [JULY]);

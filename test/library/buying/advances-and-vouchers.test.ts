@@ -35,14 +35,22 @@ test("an advance is spent once, and accounts get a slip to pay it and a slip to 
 });
 
 test("an advance of more than the order leaves no commitment, and the smaller bill leaves a refund due", () => {
-  const library = prepaid("2300");
+  const library = prepaid("2000");
+  library.warns(
+    "pay-advance",
+    { request: "R1", amount: "300" },
+    /INR 2,300.00 paid in advance .* worth only INR 2,000.00/,
+  );
   expect([library.fund(), library.today("R1")]).toEqual([["0.00", "2300.00", "7700.00"], []]);
   library.do("receive-with-bill", { request: "R1", number: "N/1", price: "1000" });
   expect(library.today("R1")).toEqual([expect.stringContaining("refund of INR 300.00 is due")]);
   library.do("catalogue", { request: "R1", classNumber: "500" });
   library.do("print-register");
   library.do("archive");
-  library.refuses("record-refund", { request: "R1", amount: "300.01" }, /more than the INR 300\.00/);
+  expect(library.submit("record-refund", { request: "R1", amount: "300.01" })).toMatchObject({
+    needsConfirmation: true,
+    error: expect.stringMatching(/more than the INR 300\.00/),
+  });
   library.do("record-refund", { request: "R1", amount: "100" });
   expect(library.today("R1")).toHaveLength(1);
   library.do("record-refund", { request: "R1", amount: "200" });
@@ -187,5 +195,6 @@ test("a bill passed after the year's end names the year that bore it, and a late
     { ...bill, number: "C/1", bill: "N/1", request: "R1", amount: "100" },
     /gone to accounts for INR 500.00/,
   );
-  expect(library.do("pay-bill", { ...bill, payment: "1" }).message).toContain("INR 500.00");
+  expect(library.do("pay-bill", { ...bill, payment: "1" }).message).toContain("INR 400.00");
+  expect(library.letters("correction")[0].text).toMatch(/SLIP\/2027\/0001[^]*Please pay INR 400.00 in all/);
 });

@@ -39,7 +39,10 @@ test("the agenda sets each estimate against its fund, and a deferred title is on
     ["R2", "2400.00", "-400.00"],
     ["R3", null, "-400.00"],
   ]);
-  expect(agenda.notes).toEqual(["Books: INR 10,400.00 is asked for, and INR 10,000.00 is available."]);
+  expect(agenda.notes).toEqual([
+    "Books: INR 10,400.00 is asked for, and INR 10,000.00 is available.",
+    "Not in the totals: R3 “Glass Making” has no rate for EUR.",
+  ]);
 
   library.refuses(
     "record-decisions",

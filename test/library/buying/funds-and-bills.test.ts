@@ -45,7 +45,7 @@ test("what a bill may not do", () => {
     },
     /0 copies ordered/,
   );
-  refuses({ lines: [{ request: "R2", price: "500" }] }, /ordered from the agent OVER/);
+  refuses({ lines: [{ request: "R2", price: "500" }] }, /ordered from Oversea Books/);
   refuses({ lines: [] }, /Add at least one/);
   refuses({ discountAmount: "1000.01" }, /more than the bill/);
   refuses({ rate: "2" }, /Rate must be empty/);
@@ -143,8 +143,8 @@ test("every change to a fund is a ledger line that names its cause", () => {
     ["Allocation", 10000, 0, 0],
     ["Allocation raised: Second grant", 2000, 0, 0],
     ["Order PO/2026/0001", 0, 500, 0],
-    ["Bill N/1 of NEAR", 0, 0, 510],
-    ["Bill N/1 of NEAR", 0, -500, 0],
+    ["Bill N/1 of Near Books", 0, 0, 510],
+    ["Bill N/1 of Near Books", 0, -500, 0],
   ]);
   library.refuses(
     "save-fund",
@@ -164,7 +164,7 @@ test.each([
   ["Bills", "Total", 600, /its lines and charges come to INR 500\.00/],
   ["Bill lines", "Cost", 499, /the cost of line 1 is INR 499\.00/],
   ["Catalogue", "Cost", 5, /Copy 1: the cost is INR 5\.00/],
-  ["Catalogue", "Accession number", "7", /already goes up to 7/],
+  ["Catalogue", "Accession number", "7", /already has 7/],
   ["Agents", "Code", "OVER", /OVER is on 2 rows of the Agents tab/],
 ])("check finds a change by hand to %s, %s", (tab, heading, typed, saying) => {
   const library = openLibrary({ spoilt: true });

@@ -19,6 +19,8 @@ const catalogued = step("catalogue", { classNumber: "500" });
 const offered = step("record-quotation", { agent: "NEAR", price: "450" });
 const oneCame = step("receive", { copies: 1 });
 const cancelled = step("cancel-order");
+const givenUp = step("give-up", { reason: "Too late" });
+const secondWentBack = (library) => library.do("return-copies", { copies: ["2"], outcome: "credit" });
 
 /** The library after each step, with the request's stage there. */
 function along(steps) {
@@ -27,7 +29,13 @@ function along(steps) {
   return steps.map((one) => {
     one(library);
     const row = JSON.stringify(library.copy.tab("Requests").records());
-    return { row, stage: library.row(request).stage, saved: library.saved() };
+    const [{ Order, ...cells }] = library.copy.tab("Requests").records();
+    const state = {
+      order: Order || null,
+      copiesReceived: cells["Copies received"],
+      copiesCancelled: cells["Copies cancelled"],
+    };
+    return { row, state, stage: library.row(request).stage, saved: library.saved() };
   });
 }
 
@@ -41,7 +49,7 @@ export function plainRequests() {
   return new Map(all.reverse().map(({ stage, saved }) => [stage, saved]));
 }
 
-/** With offers, as gifts, as personal purchases, billed early and come in part. */
+/** With offers, as gifts, as personal purchases, billed early, come in part, returned, and closed from each stage. */
 export function unusualRequests() {
   const two = entered({ copies: 2 });
   const personal = (copies) => entered({ use: "personal", fund: null, copies });
@@ -59,6 +67,31 @@ export function unusualRequests() {
     [two, ...ordered, oneCame, ...chased],
     [two, ...ordered, oneCame, catalogued],
     [two, ...ordered, cancelled, oneCame],
+    [two, ...ordered, oneCame, cancelled, billed, catalogued, forAll("print-register")],
+    [
+      two,
+      ...ordered,
+      oneCame,
+      cancelled,
+      billed,
+      step("receive"),
+      catalogued,
+      step("enter-bill", { agent: "OVER", number: "O/3", price: "500" }),
+      forAll("print-register"),
+    ],
+    [
+      two,
+      ...ordered,
+      oneCame,
+      cancelled,
+      step("receive"),
+      step("enter-bill", { agent: "OVER", number: "O/3", price: "500" }),
+    ],
+    [personal(2), ...ordered, oneCame, cancelled, step("receive"), billed],
+    [entered({ copies: 3 }), ...ordered, step("receive", { copies: 2 }), secondWentBack, ...chased],
+    ...[0, 1, 2].map((steps) => [entered(), ...enquired.slice(0, steps), givenUp]),
+    [entered(), ordered[0], givenUp],
+    [entered(), ...ordered, step("record-reply", { reply: "OP" }), givenUp],
     [entered(), ...ordered, cancelled, step("receive")],
     [entered(), ...ordered, step("record-reply", { reply: "OP" }), step("receive")],
     ...[1, 2, 3].map((mornings) => [entered(), ...ordered, ...chased.slice(0, mornings), step("receive")]),

@@ -57,11 +57,12 @@ test("undoing the latest receipt voids its numbers for good", () => {
   library.do("undo-receipt", { request: "R1" });
   expect(library.row("R1")).toMatchObject({ stage: 6, copiesReceived: 1, copiesDue: 2 });
   expect(library.rows("agents")[0].supplied).toBe(1);
-  library.refuses("save-settings", { nextAccessionNumber: 3 }, /must be 4 or more/);
+  library.refuses("save-settings", { nextAccessionNumber: 3 }, /3 has been used. The next free one is 4/);
   library.do("receive", { request: "R1" });
   expect(library.rows("copies").map((copy) => copy.accessionNumber)).toEqual(["1", "4", "5"]);
   library.do("catalogue", { request: "R1", classNumber: "500" });
-  library.refuses("undo-receipt", { request: "R1" });
+  library.do("undo-receipt", { request: "R1" });
+  expect(library.rows("copies")).toMatchObject([{ accessionNumber: "1", status: "lendable" }]);
 });
 
 test("a gift entered by mistake is taken back", () => {

@@ -73,8 +73,9 @@ test("each agent gets one order, and each subject group numbers its own lines", 
   const [near, over, third] = library.letters("order");
   expect(third).toBeUndefined();
   expect(near.text).toContain(
-    "R1\nGEO/1 | River Deltas |  | 1 | INR 100.10\nless 15% | Within 30 days\nR2\nBOT/1",
+    "R1\nGEO/1 | River Deltas\n | Within 30 days | 1 | INR 100.10\nless 15% | INR 85.09\nR2\nBOT/1",
   );
+  expect(near.text).toContain("Total: INR 585.09");
   expect(over.text).toMatch(/PO\/2026\/0002[^]*Oversea Books\nLeeds\nUnited Kingdom[^]*R3\nGEO\/2/);
   expect(library.fund()).toEqual(["1085.09", "0.00", "8914.91"]);
 });

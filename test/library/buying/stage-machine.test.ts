@@ -26,7 +26,11 @@ const CASES = [
   ["cancel-order", { request }, { 5: 10, 6: 10, 7: 10, 9: 10 }],
   ["catalogue", { request, classNumber: "500" }, { 8: 12 }],
   ["enter-bill", { request, ...bill }, { 5: 5, 6: 6, 7: 7, 8: 8, 9: 9, 12: 12 }],
-  ["undo-receipt", { request }, { 8: 5 }],
+  ["undo-receipt", { request }, { 8: 5, 12: 5 }],
+  ["reopen", { request }, { 13: 10 }],
+  ["reorder-rest", { request, agent: "NEAR" }, {}],
+  ["return-copies", { copies: ["1"], outcome: "replace" }, { 8: 5, 12: 5 }],
+  ["return-copies", { copies: ["1"], outcome: "credit" }, { 8: 10, 12: 10 }],
   ["give-up", { request, reason: "Not needed" }, { 1: 13, 2: 13, 3: 13, 4: 13, 10: 13, 11: 13 }],
   ["archive", { requests: [request] }, { 13: undefined }],
   ["record-decisions", decided("approved"), staying(...BEFORE_ORDER)],
@@ -44,7 +48,7 @@ const CASES = [
   ["print-register", { requests: [request] }, {}],
   ["pay-advance", { request, amount: "100" }, staying(5, 6, 7, 8, 9, 12)],
   ["thank-donor", { request, donor: "A Donor" }, {}],
-  ["edit-request", { request, copies: 1 }, staying(...ALL.slice(0, 12))],
+  ["edit-request", { request, copies: 1 }, staying(...ALL)],
   ["request-purchase", { request }, staying(...ALL)],
   ["change-fund", { request, fund: "MAPS" }, staying(...ALL)],
   [
@@ -84,7 +88,7 @@ test.each(CASES)("%s %j", (action, input, leadsTo) => {
       library.refuses(
         action,
         input,
-        /R1 “River Deltas” (is at stage \d+, .* There you can: \w|has |is not a gift)/,
+        /R1 “River Deltas” (is at stage \d+, .* There you can: \w|has |is not a gift)|No book has the accession number 1/,
       );
   }
 });
@@ -93,10 +97,11 @@ test.each(TRANSITION_NAMES)("the table says exactly where %s starts and leads", 
   const [from, to] = [new Set(), new Set()];
   const starts = [...[...plain].map(([stage, saved]) => ({ stage, saved })), ...unusual];
   for (const [, input] of CASES.filter(([action]) => action === name))
-    for (const { stage, saved } of starts) {
+    for (const { stage, saved, state } of starts) {
       const library = resumed(saved);
       if (!library.submit(name, input, { confirm: true }).ok) continue;
-      from.add(stage);
+      // The table's `orIf` lets a few requests in from any stage.
+      if (TRANSITIONS[name].from.includes(stage) || !TRANSITIONS[name].orIf?.(state)) from.add(stage);
       const after = library.row(request)?.stage ?? stage;
       if (after !== stage) to.add(after);
     }
@@ -120,7 +125,7 @@ test("a refusal names the stage and what can be done there", () => {
   resume(8).refuses(
     "cancel-order",
     { request },
-    "R1 “River Deltas” is at stage 8, Received, where “Cancel the order” is not possible. There you can: catalogue, enter the bill, edit, split over funds or undo the receipt.",
+    "R1 “River Deltas” is at stage 8, Received, where “Cancel the order” is not possible. There you can: catalogue, enter the bill, edit, return copies, split over funds or undo the receipt.",
   );
 });
 

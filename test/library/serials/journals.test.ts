@@ -186,7 +186,7 @@ test("a period is committed, prepaid, billed, credited and voided like a book", 
   const library = subscribed({ price: "1000", fund: "BOOKS", combined: ["4/5"], receivedUpTo: "2026-03-31" });
   library.do("save-subscription", { code: "S1", price: "1200" });
   expect(library.fund()).toEqual(["1200.00", "0.00", "8800.00"]);
-  library.do("pay-advance", { ...S1, amount: "1300" });
+  library.do("pay-advance", { ...S1, amount: "1300" }, { confirm: true });
   expect(library.fund()).toEqual(["0.00", "1300.00", "8700.00"]);
   library.order("S1");
   library.bill(
@@ -212,7 +212,7 @@ test("a period is committed, prepaid, billed, credited and voided like a book", 
   );
   library.refuses("save-subscription", { code: "S1", price: "900" }, /has been billed/);
   library.warns("pass-bill", { agent: "NEAR", number: "1" }, /Only 0 of the 1/);
-  expect(library.letters("payment-slip")[0].text).toMatch(/Advance already paid INR 1,100.00[^]*INR 550.00/);
+  expect(library.letters("payment-slip")[0].text).toMatch(/sums already paid INR 1,100.00[^]*INR 550.00/);
   library.warns("void-bill", { agent: "NEAR", number: "1", reason: "Wrong" });
   expect(library.fund()).toEqual(["600.00", "1100.00", "8300.00"]);
 });

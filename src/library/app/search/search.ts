@@ -16,7 +16,7 @@ import { requestOf } from "../../buying/orders/purchase";
 import { receipts } from "../../buying/receipts/receipts";
 import { type Request, requests } from "../../buying/requests/requests";
 import { ON_ORDER } from "../../buying/requests/stages";
-import { copies, type Copy } from "../../catalogue/copies";
+import { copies, type Copy, isOffTheBooks } from "../../catalogue/copies";
 import { matcherOf, mayBeIsbn, type Searched } from "../../common/search/matcher";
 import { parseQuery, termsOf } from "../../common/search/query";
 import { funds } from "../../funds/funds";
@@ -42,7 +42,7 @@ const COLUMNS = [
 ] as const;
 
 type Book = Pick<Request, (typeof COLUMNS)[number]>;
-type Shelved = Pick<Copy, "accessionNumber" | "title"> & Partial<Pick<Copy, "authors" | "isbn">>;
+type Shelved = Pick<Copy, "accessionNumber" | "title" | "status"> & Partial<Pick<Copy, "authors" | "isbn">>;
 
 export interface Hit extends Partial<Omit<Book, "title">> {
   readonly title: string;
@@ -58,9 +58,9 @@ const billed = skim(billLines, ["request", "billNumber", "void"]);
 const fundNames = skim(funds, ["code", "name"]);
 /** The catalogue is the longest tab, so a column that no word of the query could be in is left unread. */
 const SHELF: Readonly<Record<"byName" | "byIsbn" | "byBoth", Skim<Shelved>>> = {
-  byName: skim(copies, ["accessionNumber", "title", "authors"]),
-  byIsbn: skim(copies, ["accessionNumber", "title", "isbn"]),
-  byBoth: skim(copies, ["accessionNumber", "title", "authors", "isbn"]),
+  byName: skim(copies, ["accessionNumber", "title", "status", "authors"]),
+  byIsbn: skim(copies, ["accessionNumber", "title", "status", "isbn"]),
+  byBoth: skim(copies, ["accessionNumber", "title", "status", "authors", "isbn"]),
 };
 
 function shelfFor({ query }: Filters): Skim<Shelved> {
@@ -136,11 +136,12 @@ export function search(context: CallContext, records: Records, filters: Filters)
   const asked = requestsAsHits(context, records).filter(
     (book) => isInState(state, book) && within(filters, book.orderDate) && matches(describe(book)),
   );
-  // Skip copies that have a receipt: they are found as their request, or are void if the receipt was undone.
+  // Skip copies that have a receipt: they are found as their request.
   const bought = new Set(records.skim(delivered).flatMap((receipt) => receipt.accessionNumbers.map(codeKey)));
   const shelved = (state === "on-order" || isBounded(filters) ? [] : records.skim(shelfFor(filters)))
     .filter(
-      ({ accessionNumber, title, authors, isbn }) =>
+      ({ accessionNumber, title, authors, isbn, status }) =>
+        !isOffTheBooks({ status }) &&
         matches({ accession: [accessionNumber], title: [title], author: [authors], isbn: [isbn] }) &&
         !bought.has(codeKey(accessionNumber)),
     )

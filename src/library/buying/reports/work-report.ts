@@ -1,3 +1,4 @@
+import { correction } from "../../../engine/letters/take-back";
 import { defineReport } from "../../../engine/report";
 import { period } from "../../../engine/report-filters";
 import { type Day, monthOf, showMonth } from "../../../values/days";
@@ -26,7 +27,7 @@ export const workReport = defineReport({
     const requested = counted(statistics.books.map((book) => book.date));
     const catalogued = counted(statistics.books.map((book) => book.cataloguedDate));
     const [letters, ordered, received] = [
-      byMonth(statistics.letters.filter((letter) => letter.agent)),
+      byMonth(statistics.letters.filter((letter) => letter.agent && letter.kind !== correction.kind)),
       byMonth(statistics.ordered),
       byMonth(statistics.received),
     ];

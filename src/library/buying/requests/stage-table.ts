@@ -69,11 +69,11 @@ const TABLE = {
   "edit-request":       { label: "Edit",                   from: ANY, to: NOTHING_DUE, single: true, archived: true },
   "reorder-rest":       { label: "Order the rest again",   from: SOME_CAME, unless: [bar.noRest], single: true, archived: true },
   "return-copies":      { label: "Return copies",          from: SOME_CAME, to: [ordered, cancelled], unless: [bar.nothingCame, bar.noAgent], single: true, rare: true, archived: true },
-  "reopen":             { label: "Reopen",                 from: [closed], to: [...BEFORE_ORDER, received, catalogued], offered: (r) => r.copiesReceived > 0 ? r.use === "official" : r.kind !== "gift", single: true, archived: true },
+  "reopen":             { label: "Reopen",                 from: [closed], to: [...BEFORE_ORDER, catalogued], offered: (r) => r.copiesReceived > 0 ? r.use === "official" : r.kind !== "gift", single: true, archived: true },
   "request-purchase":   { label: "Request for purchase",   from: ANY, offered: (r) => r.order === null && r.stage <= agentChosen, rare: true },
   "change-fund":        { label: "Move to another fund",   from: ANY, unless: [bar.noFund], offered: (r) => r.stage === closed && r.copiesBilled > 0, single: true, archived: true },
   "split-funds":        { label: "Split over funds",       from: ANY, unless: [bar.noFund], offered: (r) => r.stage !== closed, single: true, rare: true },
-  "undo-receipt":       { label: "Undo the receipt",       from: SOME_CAME, to: [...MAY_ARRIVE, ...NOTHING_DUE], unless: [bar.nothingCame], single: true, rare: true, archived: true },
+  "undo-receipt":       { label: "Undo the receipt",       from: SOME_CAME, to: [...MAY_ARRIVE, catalogued, closed], unless: [bar.nothingCame], single: true, rare: true, archived: true },
   "give-up":            { label: "Give up",                from: BEFORE_ORDER, to: [closed] },
 } satisfies Partial<Record<ActionName, Transition>>;
 

@@ -25,12 +25,10 @@ function creditsDue(records: Records): TodayItem[] {
   const returned = [
     ...groupBy(records.readable(returns), ({ bill, request }) => `${bill ?? ""} ${request}`).values(),
   ].flatMap((its) =>
-    its
-      .slice(0, 1)
-      .map((one) => ({
-        ...one,
-        what: `${its.length > 1 ? "copies" : "copy"} ${listed(its.map(({ copy }) => copy))}, which went back for credit`,
-      })),
+    its.slice(0, 1).map((one) => ({
+      ...one,
+      what: `${its.length > 1 ? "copies" : "copy"} ${listed(its.map(({ copy }) => copy))}, which went back for credit`,
+    })),
   );
   return [...cancelled, ...returned].flatMap(({ bill: id, request, title, what }) => {
     const bill = records.readable(bills).find((one) => one.id === id);
