@@ -37,8 +37,6 @@ export interface ColumnOptions {
   readonly onUndo?: "subtract" | "leave";
   /** Though the column is guarded, a later step that merely looks the record up does not rest on it. */
   readonly incidental?: boolean;
-  /** A workbook of earlier years may be older than the column, so a tab that lacks it reads it as empty. */
-  readonly mayBeMissing?: boolean;
 }
 
 export interface Column<T> extends ColumnOptions {

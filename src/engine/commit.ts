@@ -2,7 +2,7 @@
 import type { CallContext } from "./call-context";
 import type { Change } from "./changes";
 import type { Draft } from "./draft";
-import { type HistoryLine, historyLines, stepCell } from "./history";
+import { type HistoryLine, historyLines } from "./history";
 import { postLetters } from "./letters/compose";
 import { markBehind } from "./published";
 import { mend } from "./storage/mend";
@@ -19,12 +19,12 @@ function appended(table: Table, rows: readonly Row[]): Change[] {
 }
 
 function historyOf(draft: Draft, action: string, taking: Taking | undefined): HistoryLine[] {
-  const stamp = { when: draft.now, who: draft.user, action, step: null };
+  const stamp = { when: draft.now, who: draft.user, action };
   const canBeUndone = taking && !isFinal({ kind: taking.action.undo });
   return [
     ...draft.ended.flatMap(({ changes, number }) => {
-      const step = canBeUndone ? stepCell(taking.partOf ?? number, taking.undoes?.step) : null;
-      return changes.flatMap((change) => historyLines(change, { ...stamp, step }));
+      const step = canBeUndone ? { step: taking.partOf ?? number, undoes: taking.undoes?.step } : undefined;
+      return changes.flatMap((change) => historyLines(change, stamp, step));
     }),
     ...draft.footprint().changes.flatMap((change) => historyLines(change, stamp)),
     ...draft.amendments.map(({ record, note, before, after }) => ({

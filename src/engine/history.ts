@@ -15,19 +15,29 @@ export function changedColumns(table: Table, before: Row, after: Row): string[] 
     .map(([name]) => name);
 }
 
-function cellsOf(table: Table, row: Row | null, other: Row | null): string | null {
+/**
+ * Which step made a line. It goes in with the line's cells, since a column of its own on the longest tab would
+ * take a large library too near Google's limit on cells.
+ */
+export interface StepMark {
+  readonly step: number;
+  readonly undoes?: number;
+}
+
+function cellsOf(table: Table, row: Row | null, other: Row | null, mark?: StepMark): string | null {
   if (!row) return null;
   const plain = plainRow(table, row);
-  if (!other) return JSON.stringify(withoutBlanks(plain));
-  return JSON.stringify(
-    Object.fromEntries(changedColumns(table, row, other).map((name) => [name, plain[name]])),
-  );
+  const cells = other
+    ? Object.fromEntries(changedColumns(table, row, other).map((name) => [name, plain[name]]))
+    : withoutBlanks(plain);
+  return JSON.stringify({ ...cells, ...mark });
 }
 
 /** History lines for a change, one per milestone. Edits after the last milestone join its line. */
 export function historyLines(
   change: Change,
-  stamp: Pick<HistoryLine, "when" | "who" | "action" | "step">,
+  stamp: Pick<HistoryLine, "when" | "who" | "action">,
+  step?: StepMark,
 ): HistoryLine[] {
   const { table, before, after, milestones } = change;
   const isNotedEdit = before && after && milestones.length > 0;
@@ -42,8 +52,8 @@ export function historyLines(
       ...stamp,
       record,
       note: milestones[index]?.note ?? null,
-      before: cellsOf(table, earlier, row),
-      after: cellsOf(table, row, earlier),
+      before: cellsOf(table, earlier, row, row ? undefined : step),
+      after: cellsOf(table, row, earlier, step),
     };
   });
 }
@@ -75,11 +85,6 @@ export function replay(lines: readonly HistoryLine[]): Record<string, Cell> | nu
   }, null);
 }
 
-/** A line's Step cell: "18", or "18 undoes 17". */
-export function stepCell(step: number, undoes?: number): string {
-  return undoes ? `${step} undoes ${undoes}` : String(step);
-}
-
 export interface Fate {
   /** Null for work that is older than Undo, or is no step, such as set-up. */
   readonly step: number | null;
@@ -88,12 +93,12 @@ export interface Fate {
 }
 
 /** Says of each of these lines whether it has been undone. They must be all the lines of their records. */
-export function withFates<L extends Pick<HistoryLine, "step">>(
+export function withFates<L extends Pick<HistoryLine, "before" | "after">>(
   lines: readonly L[],
-): (Omit<L, "step"> & Fate)[] {
+): (L & Fate)[] {
   const numbered = lines.map((line) => {
-    const [step = 0, undoes = 0] = (line.step?.match(/\d+/g) ?? []).map(Number);
-    return { line, step, undoes };
+    const { step = 0, undoes = 0 } = cellsIn(line.after ?? line.before);
+    return { line, step: Number(step), undoes: Number(undoes) };
   });
   // The latest first, since an undoing that has itself been undone no longer counts.
   const undone = new Set<number>();

@@ -25,11 +25,7 @@ export const history = defineTable({
     }),
     after: column.text("After", {
       width: 240,
-      note: "The cells that changed, as they became. Empty for a record that left its tab.",
-    }),
-    step: column.code("Step", {
-      mayBeMissing: true,
-      note: "The lines of one step share a number. An undoing also names the step that it undid.",
+      note: "The cells that changed, as they became, and the number of the step. Empty for a record that left its tab.",
     }),
   },
 });

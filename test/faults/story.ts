@@ -49,11 +49,13 @@ export const STORY = {
   "change-fund":         { ...R1, fund: "MAT" },
   "split-funds":         { ...R1, shares: ["MAT", "BOOKS"].map((fund) => ({ fund, percent: "50" })) },
   "receive":             R1,
-  "undo-receipt":        R1,
+  "undo":                {},
+  "undo-receipt":        (library) => library.submit("receive", R1) && R1,
   "enter-bill":          { ...R1, agent, number: "B/1", price: "440" },
   "void-bill":           { agent, number: "B/1", reason: "Entered twice" },
   "cancel-order":        R1,
   "give-up":             { ...R1, reason: "Out of print" },
+  "reopen":              R1,
   "accept-suggestion":   (library) => ({ ...suggested(library, "Star Charts"), ...book("R2", "Star Charts") }),
   "decline-suggestion":  (library) => ({ ...suggested(library, "An Almanac"), reason: "Out of scope" }),
   "send-link":           { name: "A Reader", email: reader.email },
@@ -66,6 +68,9 @@ export const STORY = {
   "catalogue":           { ...R2, classNumber: "523.8" },
   "print-register":      {},
   "archive":             {},
+  "edit-bill":           { ...bill, newNumber: "B/22", charges: "30" },
+  "return-copies":       (library) => ({ copies: [library.rows("copies")[0].accessionNumber], outcome: "credit" }),
+  "reorder-rest":        { ...R2, agent: "POST" },
   "buy-over-the-counter": { ...book("R4", "Salt Pans"), agent, billNumber: "B/3" },
   "choose-agent":        (library) => {
     library.submit("enter-request", book("R3", "Old Bridges"));
@@ -150,6 +155,9 @@ function* outboxScenes(opened): Generator<Scene> {
     mendedBy: "triggers",
     mails: ["acknowledgement", "order"],
   };
+  const posted = branchOf(library);
+  posted.copy.workOffOutbox();
+  yield submitting("undoing an order that has gone", posted, "undo", {});
   library.submit("discard-letters", picking("Waiting to go")(library));
   library.submit("enter-request", book("R2", "Star Charts"));
   library.submit("enter-request", book("R3", "Old Bridges"));
@@ -219,6 +227,7 @@ function* longScenes(opened): Generator<Scene> {
   const enquiries = submitting("an action of two writes", branchOf(library), "send-enquiries", {}, true);
   yield enquiries;
   enquiries.work(library);
+  yield submitting("an undoing of two writes", branchOf(library), "undo", {}, true);
   library.submit("discard-letters", picking("Waiting to go")(library));
   library.submit("extend-delivery", { request: "R0", days: 90 });
   library.submit("save-settings", { statusSheet: false });

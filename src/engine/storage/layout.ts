@@ -14,9 +14,6 @@ export interface Place {
   readonly at: Readonly<Record<string, number>>;
 }
 
-/** The position of a column that its tab is allowed to lack, and does. */
-export const NOWHERE = -1;
-
 /** By table name. A table whose tab is gone has no entry. */
 export type Layout = Readonly<Record<string, Place>>;
 
@@ -49,11 +46,10 @@ export function placeFrom(
 ): Place {
   const names = headers.map((cell) => codeKey(String(cell)));
   const at: Record<string, number> = {};
-  for (const [name, { header, mayBeMissing }] of Object.entries(table.columns)) {
+  for (const [name, { header }] of Object.entries(table.columns)) {
     const key = codeKey(header);
     const position = names.indexOf(key);
     if (position >= 0 && position === names.lastIndexOf(key)) at[name] = position;
-    else if (mayBeMissing) at[name] = NOWHERE;
   }
   return { id, title, at };
 }

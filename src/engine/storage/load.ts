@@ -13,7 +13,6 @@ import {
   isWhole,
   type Layout,
   NeedsSetUp,
-  NOWHERE,
   placeFrom,
   placeOf,
   positionOf,
@@ -38,7 +37,7 @@ function rangesFor(layout: Layout, table: Table, needs: readonly Need[], held?: 
     .flatMap((need) => need.columns)
     .flatMap((name) => [name, columnOf(table, name).currencyIn ?? name]);
   const positions = unique(names.map((name) => positionOf(place, name)))
-    .filter((position) => position !== NOWHERE && !held?.holdsColumn(position))
+    .filter((position) => !held?.holdsColumn(position))
     .sort((a, b) => a - b);
   return runsOf(positions).map((columns) => ({ tab: place.title, columns }));
 }

@@ -116,7 +116,6 @@ function repair(
     note,
     before: null,
     after: null,
-    step: null,
   };
   const changes: Change[] = [
     ...work.draft.changes(),

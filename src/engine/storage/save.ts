@@ -7,7 +7,7 @@ import { changedColumns } from "../history";
 import type { CellRange, Cell, Edit, Written } from "../ports";
 import { columnOf, type Key, keyText, landmarksOf, readRow, type Row, type Table } from "../table";
 import type { CallContext } from "../call-context";
-import { NOWHERE, type Place, placeFrom, placeOf, positionOf } from "./layout";
+import { type Place, placeFrom, placeOf, positionOf } from "./layout";
 import type { Snapshot } from "./snapshot";
 
 /** A write that did not land where it was meant to. */
@@ -95,8 +95,7 @@ function newCells(snapshot: Snapshot, { table, after, seat }: Change): (Written 
     const cell = written(table, after ?? {}, name);
     // Empty cells that staff may type in keep their text format, or a typed ISBN would become a number.
     const mayBeTypedIn = !table.guarded && !columnOf(table, name).guarded;
-    if (position !== NOWHERE && (cell.value !== "" || (mayBeTypedIn && cell.format?.type === "TEXT")))
-      cells[position] = cell;
+    if (cell.value !== "" || (mayBeTypedIn && cell.format?.type === "TEXT")) cells[position] = cell;
   }
   for (const [heading, value] of seat?.staffCells ?? []) {
     const position = snapshot.staffPosition(table, heading);

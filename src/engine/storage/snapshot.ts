@@ -9,7 +9,7 @@ import type { Cell, Span } from "../ports";
 import type { Fault, Grid, Loaded, Seat, Source, StaffCell } from "../records";
 import { type LibrarySettings, readSettings, type SettingGroup, settings } from "../settings";
 import { BadCell, columnOf, type Conventions, keyText, readRow, type Row, type Table } from "../table";
-import { columnLetters, type Layout, NOWHERE, type Place, positionOf } from "./layout";
+import { columnLetters, type Layout, type Place, positionOf } from "./layout";
 
 /** What has been read of one tab. */
 export class TabCells {
@@ -25,9 +25,7 @@ export class TabCells {
     readonly table: Table,
     readonly place: Place,
     private readonly headers: readonly Cell[],
-  ) {
-    this.columns.set(NOWHERE, []);
-  }
+  ) {}
 
   ask(needs: readonly Need[]): void {
     this.needs.push(...needs);

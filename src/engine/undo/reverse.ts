@@ -160,7 +160,7 @@ export class Reversal {
   private takeOff({ table: name, key, isGivenOut }: Entry): void {
     const table = this.table(name);
     const row = this.existing(table, key);
-    const voided = isGivenOut && ruleFor(this.library, table)?.voided?.(this.draft);
+    const voided = isGivenOut && ruleFor(this.library, table)?.voided;
     if (voided) this.draft.update(table, row, voided, this.note);
     else this.draft.remove(table, row, this.note);
   }

@@ -10,7 +10,7 @@ export interface UndoRule<R = unknown> {
   /** For a log that is never rewritten: adds the opposite of a line, instead of removing the line. */
   reverse?(draft: Draft, line: R): void;
   /** How a row is marked when it must stay because its number was given out. */
-  voided?(draft: Draft): Partial<R>;
+  readonly voided?: Partial<R>;
   /** Runs last, and may warn or refuse. */
   check?(draft: Draft): void;
 }

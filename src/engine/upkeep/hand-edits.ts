@@ -3,7 +3,7 @@ import { type Day, dayOfMoment } from "../../values/days";
 import { groupBy, present } from "../../values/lists";
 import { codeKey, joined, shortened } from "../../values/text";
 import { Unreadable } from "../columns";
-import { cellsIn, inOrder, withFates } from "../history";
+import { cellsIn, inOrder } from "../history";
 import { skim } from "../needs";
 import type { Cell } from "../ports";
 import type { Grid, Records } from "../records";
@@ -12,7 +12,7 @@ import { columnOf, keyText, recordName, type Table } from "../table";
 
 type Cells = Readonly<Record<string, Cell>>;
 
-export const historyStates = skim(history, ["when", "record", "after", "step"]);
+export const historyStates = skim(history, ["when", "record", "after", "action"]);
 
 type Line = NonNullable<(typeof historyStates)["row"]>;
 
@@ -167,7 +167,7 @@ export function removedFrom(records: Records, table: Table): { cells: Cells; on:
   const own = records.skim(historyStates).filter(({ record }) => record.startsWith(`${table.name} `));
   return [...groupBy(own, (line) => codeKey(line.record)).values()].flatMap((lines) => {
     const removal = lines.filter(({ after }) => after === null).pop();
-    if (removal && withFates([removal])[0]?.isUndoing) return [];
+    if (removal?.action === "undo") return [];
     const story = removal && storyOf(table, inOrder(lines.filter((line) => line.after !== null)));
     return removal && story?.isWhole ? [{ cells: story.cells, on: dayOfMoment(removal.when) }] : [];
   });

@@ -32,7 +32,7 @@ function destination(context: CallContext): CallContext {
     .filter((file) => file.kind === "earlier-years" && mayChange(context, file))
     .pop();
   if (latest && cellsInUse(open(latest)) < CELL_LIMIT * 0.9) {
-    // It may have been made by a Shelfward with fewer tabs and columns.
+    // It may have been made by a Shelfward with fewer tabs.
     setUpLinked(open(latest), records);
     return open(latest);
   }

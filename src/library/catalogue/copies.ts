@@ -50,10 +50,6 @@ export const copies = defineTable({
       incidental: true,
       note: "Its share of the bill. Empty until it is billed.",
     }),
-    leftOn: column.day("Gone since", {
-      guarded: true,
-      note: "The day on which it was voided, returned or lost.",
-    }),
     matchKey: column.text("Match key", { guarded: true, hidden: true, incidental: true }),
   },
 });
@@ -69,12 +65,10 @@ export function isOffTheBooks(copy: Pick<Copy, "status">): boolean {
   return isVoid(copy) || copy.status === "returned";
 }
 
-export function voided(records: Records): Partial<Copy> {
-  return { status: "void", cost: null, leftOn: records.today };
-}
+export const VOIDED = { status: "void", cost: null } as const;
 
 /** An accession number that has been given out stays in the register, even if its step is undone. */
-export const copiesUndo = defineUndoRule({ table: copies, voided });
+export const copiesUndo = defineUndoRule({ table: copies, voided: VOIDED });
 
 export function inAccessionOrder<C extends Pick<Copy, "accessionNumber">>(several: readonly C[]): C[] {
   return [...several].sort((a, b) => byNumber(a.accessionNumber, b.accessionNumber));

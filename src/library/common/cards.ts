@@ -83,7 +83,7 @@ export function undoStep(step: number, label = "Undo"): Step {
   return { label, action: "undo", values: { step } };
 }
 
-type Event = Omit<HistoryLine, "step"> & Fate & { readonly stageName?: string | null };
+type Event = HistoryLine & Fate & { readonly stageName?: string | null };
 
 /** The last line of each step that stands has the button that undoes it. */
 export function timelineOf(records: Records, events: readonly Event[]): TimelineEntry[] {

@@ -90,7 +90,7 @@ export const markLost = defineAction({
     const lateness = endLoan(draft, loan, "lost");
     postFine(draft, loan.member, `${bookName(loan)}, lost`, { charged });
     settleMember(draft, loan.member);
-    draft.update(copies, copy, { status: "lost", leftOn: draft.today }, "Lost");
+    draft.update(copies, copy, { status: "lost" }, "Lost");
     const waiting = queueFor(draft, code).map(
       (hold) =>
         getMember(draft, draft.update(holds, hold, { status: "withdrawn" }, "The book is lost").member).name,

@@ -31,12 +31,7 @@ export const setCopyStatus = defineAction({
       refuse(`${bookName(copy)} is on loan. Return it first, or use “A borrowed book is lost”.`, "copy");
     if (status !== "lendable" && queueFor(draft, code).length > 0)
       draft.warn(`${bookName(copy)} is held for a member, who will not be able to borrow it.`);
-    draft.update(
-      copies,
-      copy,
-      { status, leftOn: status === "lost" ? (copy.leftOn ?? draft.today) : null },
-      SHELF_STATUSES.get(status),
-    );
+    draft.update(copies, copy, { status }, SHELF_STATUSES.get(status));
     return { message: `${bookName(copy)} is marked “${SHELF_STATUSES.get(status) ?? ""}”.` };
   },
 });

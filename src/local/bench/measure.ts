@@ -53,7 +53,7 @@ export async function measure(
 
   const budgetMs = work.budget[size === "usual" ? 0 : 1] * 1000;
   const over = [
-    ...(work.onOneRecord && (usage.reads > 2 || usage.writes > 1) ? ["calls"] : []),
+    ...(work.onOneRecord && (usage.reads > (work.isMending ? 3 : 2) || usage.writes > 1) ? ["calls"] : []),
     ...(usage.modelledMs > budgetMs ? ["time"] : []),
   ];
   return { ...usage, name: work.name, kind: work.kind, budgetMs, computingMs, heapBytes, over };

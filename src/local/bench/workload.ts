@@ -13,6 +13,8 @@ export interface Work {
   readonly budget: readonly [usual: number, tenfold: number];
   /** Work on one record, which may take at most two reads and one write. */
   readonly onOneRecord?: boolean;
+  /** It is allowed a third read, to find a step or an archived request. */
+  readonly isMending?: boolean;
   readonly prepare?: (copy: PracticeCopy) => void;
   readonly run: (copy: PracticeCopy) => unknown;
 }
@@ -27,8 +29,35 @@ function action(name: ActionName, input: Values, budget: Work["budget"] = [1, 2.
     kind: budget === DUPLICATE_CHECK ? "With the duplicate check" : "An action on one record",
     budget,
     onOneRecord: true,
-    run: (copy) => granted(copy.call("do", { action: name, input, id: `bench ${++submissions}` })),
+    run: (copy) =>
+      granted(copy.call("do", { action: name, input, id: `bench ${++submissions}`, confirm: true })),
   };
+}
+
+/** One record's budget, and one read more: 0.3 s, and 0.1 s for the cells of the Steps tab. */
+function mending(name: ActionName, input: Values, label: string = name): Work {
+  return { ...action(name, input, [1.4, 2.9]), name: label, kind: "Undo, or a correction", isMending: true };
+}
+
+/** Undoes the step before it. The work that follows needs that step, so the undoing is then undone too. */
+function undoing(what: string): Work[] {
+  const work = mending("undo", {}, `undo ${what}`);
+  let step: number | undefined;
+  return [
+    {
+      ...work,
+      run: (copy) =>
+        (step = granted(
+          copy.call("do", { action: "undo", input: {}, id: `undo ${what}`, confirm: true }),
+        ).step),
+    },
+    {
+      ...work,
+      name: `redo ${what}`,
+      run: (copy) =>
+        granted(copy.call("do", { action: "undo", input: { step }, id: `redo ${what}`, confirm: true })),
+    },
+  ];
 }
 
 const book = {
@@ -94,8 +123,11 @@ export const WORKLOAD: readonly Work[] = [
   action("void-bill", { agent, number: "BENCH/1", reason: "Sample" }),
   action("cancel-order", first),
   action("give-up", { ...first, reason: "Sample" }),
+  mending("reopen", first),
   action("choose-and-order", { ...second, agent }),
+  ...undoing("an order"),
   action("receive-with-bill", { ...second, number: "BENCH/2", price: "500", charges: "40" }),
+  ...undoing("a parcel"),
   action("pass-bill", { agent, number: "BENCH/2" }),
   action("pay-bill", { agent, number: "BENCH/2", payment: "1" }),
   action(
@@ -107,6 +139,8 @@ export const WORKLOAD: readonly Work[] = [
   action("catalogue", { ...second, classNumber: "631.4" }),
   action("print-register", { requests: [second.request] }),
   action("archive", { requests: [second.request] }),
+  mending("edit-bill", { agent, number: "BENCH/2", newNumber: "BENCH/22", charges: "30" }),
+  mending("return-copies", { copies: ["3"], outcome: "credit" }),
   action("save-subscription", {
     code: "BENCH",
     title: "Bench Monthly",
@@ -125,6 +159,7 @@ export const WORKLOAD: readonly Work[] = [
   action("recall", { copy: "OLD-1", member: "M8" }),
   action("return", { copy: "OLD-1" }),
   { ...action("scan", { scans: ["OLD-10"] }), name: "one scan" },
+  ...undoing("a return"),
   {
     ...action("scan", { scans: Array.from({ length: 50 }, (_, at) => `OLD-${15 + 250 * at}`) }, [4, 8]),
     name: "50 scans",
@@ -153,6 +188,19 @@ export const WORKLOAD: readonly Work[] = [
       ),
   },
   { name: "a request's card", budget: [1.5, 5], run: (copy) => granted(copy.call("card", third)) },
+  ...(
+    [
+      ["order", "PO/2026/0001"],
+      ["bill", "B-7"],
+      ["agent", agent],
+      ["fund", "F1 2026-27"],
+    ] as const
+  ).map(([kind, key]): Work => ({
+    name: `a card: ${kind}`,
+    budget: [1.5, 5],
+    run: (copy) => granted(copy.call("card", { kind, key })),
+  })),
+  { name: "recent steps", budget: [1.5, 5], run: (copy) => granted(copy.call("list", { list: "steps" })) },
   { name: "status: first fill", budget: [240, 240], prepare: setLettersAside, run: frequentRun },
   { name: "status: no change", budget: [1, 2.5], run: frequentRun },
   {

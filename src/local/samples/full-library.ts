@@ -2,6 +2,7 @@
 import { letters, letterText } from "../../engine/letters/tables";
 import { history } from "../../engine/system";
 import { recordName, type Table } from "../../engine/table";
+import { type Outline, steps, tagOf } from "../../engine/undo/steps";
 import { agents } from "../../library/agents/agents";
 import { archived } from "../../library/buying/archive/archived";
 import { bills } from "../../library/buying/bills/bills";
@@ -135,6 +136,23 @@ function addLetter(rows: SampleRows, n: number): void {
   });
 }
 
+/** A usual library's year, at either size: the tenfold library has no room for more until its years move out. */
+const STEPS = 7500;
+
+function addStep(rows: SampleRows, step: number): void {
+  const outline: Outline = { part: step, kind: "final", edited: [tagOf(copies, `OLD-${1 + (step % 1000)}`)] };
+  rows.add(steps, {
+    step,
+    when: `${addDays(rows.today, -20)}T10:00:00`,
+    who: "staff@institute.invalid",
+    title: "Sample",
+    words: "A sample step.",
+    submission: `sample ${step}`,
+    outline: JSON.stringify(outline),
+    changes: JSON.stringify({ entries: [] }),
+  });
+}
+
 /** The next number of each series, by its name. */
 export function counters(rows: SampleRows): Record<string, number> {
   const next = (table: Table): number => rows.count(table) + 1;
@@ -144,6 +162,7 @@ export function counters(rows: SampleRows): Record<string, number> {
     bill: next(bills),
     letter: next(letters),
     hold: next(holds),
+    step: next(steps),
   };
 }
 
@@ -158,5 +177,6 @@ export function fullLibrary(times: number, today: Day): SampleRows {
   for (let n = 1; n <= rows.size("letters"); n++) addLetter(rows, n);
   for (let n = rows.count(history); n < rows.size("history"); n++)
     rows.addHistory(recordName(copies, `OLD-${1 + (n % 1000)}`), "Edited", {}, { year: "1999" });
+  for (let n = 1; n <= STEPS; n++) addStep(rows, n);
   return rows;
 }

@@ -99,7 +99,7 @@ it("moves the catalogue to another library in every format, and exports every ta
     expect(inOrder(other), format).toEqual(inOrder(library));
   }
   const may = await exported(library, "copies", "csv", { from: "2019-05-01", to: "2019-05-31" });
-  expect(may.split("\r\n").slice(1)).toEqual([`00002,"'=Tides","Sample, A.",,,Lost,2019-05-21,,,,,,,`, ""]);
+  expect(may.split("\r\n").slice(1)).toEqual([`00002,"'=Tides","Sample, A.",,,Lost,2019-05-21,,,,,,`, ""]);
   await expect(exported(library, "copies", "csv", { from: "3/4/2019" })).rejects.toThrow(/not a date/);
   for (const { name } of exportsOf(library.call("contents", {})).filter(({ group }) => group === "Tabs"))
     expect(await exported(library, name, "csv"), name).toMatch(/^\ufeff\w.*,/);

@@ -48,7 +48,7 @@ test("an archived title's bill is voided and entered again, and what was paid is
   expect(
     ["sanction", "receipt-voucher", "correction"].map((kind) => library.letters(kind)[0].status),
   ).toEqual(["withdrawn", "withdrawn", "to-print"]);
-  library.do("enter-bill", { ...next[0].values, price: "550" });
+  library.do("enter-bill", { ...next.at(-1).values, price: "550" });
   expect(library.call("form", { action: "pass-bill", values: N1 }).values.alreadyPaid).toBe("1500.00");
   expect(pay(library, N1, { alreadyPaid: "1500" }).message).toContain("is paid: INR 150.00");
   expect([library.fund(), owesUs(library), library.rows("statement").at(-1).balance]).toEqual([

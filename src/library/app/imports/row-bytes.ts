@@ -2,7 +2,7 @@ import type { Row, Table } from "../../../engine/table";
 
 /** The bytes of overhead that the Sheets API adds to a formatted cell, and to a line of History. */
 const CELL = 125;
-const HISTORY_LINE = 1200;
+const HISTORY_LINE = 1120;
 /** What the Steps tab keeps of a new row, which is little more than its key. */
 const STEP_ENTRY = 200;
 /** An allowance for cells that the file does not supply: number, stage, dates, balances and empty text. */

@@ -1,13 +1,9 @@
-// Format 3 keeps what was paid on each bill, each advance as a dated payment, and when a copy left the stock.
+// Format 3 keeps what was paid on each bill, and each advance as a dated payment.
 import type { Draft } from "../../../engine/draft";
-import { cellsAfter, inOrder } from "../../../engine/history";
 import { letters } from "../../../engine/letters/tables";
-import { linked, peek, rowsWhere, rowsWith, skim, whole } from "../../../engine/needs";
+import { linked, rowsWhere, rowsWith, skim, whole } from "../../../engine/needs";
 import { unlessRefused } from "../../../engine/refusal";
 import type { Migration } from "../../../engine/set-up/set-up";
-import { history } from "../../../engine/system";
-import { recordName } from "../../../engine/table";
-import { dayOfMoment } from "../../../values/days";
 import { present } from "../../../values/lists";
 import { atLeastZero, minus, sum, zero } from "../../../values/money";
 import { byNumber, sameCode } from "../../../values/text";
@@ -30,7 +26,6 @@ import { requests } from "../../buying/requests/requests";
 import { PAPERS } from "../../buying/vouchers/papers";
 import { reckon } from "../../buying/vouchers/payable";
 import { agents } from "../../agents/agents";
-import { copies, COPY_STATUSES } from "../../catalogue/copies";
 import { findRate, rates } from "../../funds/rates";
 
 const ROWS_A_WRITE = 300;
@@ -120,10 +115,6 @@ function logAdvance(draft: Draft, advance: Advance): void {
   });
 }
 
-const GONE = ["accessionNumber", "status", "leftOn"] as const;
-const isUndated = ({ status, leftOn }: { status: string; leftOn: string | null }): boolean =>
-  !leftOn && ["void", "lost"].includes(status);
-
 export const TO_FORMAT_3: readonly Migration[] = [
   {
     to: 3,
@@ -157,35 +148,6 @@ export const TO_FORMAT_3: readonly Migration[] = [
         .readable(advances)
         .filter(({ slips }) => slips.length > 0 && !logged.has(slips.join(", ")));
       return inTurn(draft, unlogged, (advance) => logAdvance(draft, advance));
-    },
-  },
-  {
-    to: 3,
-    reads: [
-      {
-        ...rowsWhere(copies, GONE, isUndated),
-        further: (first) => [
-          rowsWith(
-            history,
-            "record",
-            peek(first, copies, GONE)
-              .filter(isUndated)
-              .map((copy) => recordName(copies, copy.accessionNumber)),
-          ),
-        ],
-      },
-    ],
-    step(draft) {
-      const dated = draft.readable(copies).flatMap((copy) => {
-        const lines = inOrder(
-          draft.readable(history).filter(({ record }) => record === recordName(copies, copy.accessionNumber)),
-        );
-        const line = lines
-          .filter((one) => one.before && cellsAfter(one).status === COPY_STATUSES.get(copy.status))
-          .pop();
-        return line ? [{ copy, leftOn: dayOfMoment(line.when) }] : [];
-      });
-      return inTurn(draft, dated, ({ copy, leftOn }) => draft.update(copies, copy, { leftOn }));
     },
   },
 ];

@@ -2,7 +2,7 @@
 import type { Draft } from "../../../engine/draft";
 import type { Records } from "../../../engine/records";
 import { nextAccessionNumber } from "../../catalogue/accession-numbers";
-import { copies, copiesOf, type Copy, inAccessionOrder, isVoid, voided } from "../../catalogue/copies";
+import { copies, copiesOf, type Copy, inAccessionOrder, isVoid, VOIDED } from "../../catalogue/copies";
 import { refuseIfOnLoan } from "../../catalogue/on-loan";
 import { authorOf, titleWithVolume } from "../../common/book-words";
 import { awaitsReplacement, type Billed, type Portion, portionsByCopy } from "../bills/copy-costs";
@@ -57,7 +57,7 @@ export function redescribeCopies(draft: Draft, request: Request): void {
 export function voidCopies(draft: Draft, request: Request, numbers: readonly string[]): void {
   for (const number of numbers) {
     refuseIfOnLoan(draft, number, "request");
-    draft.update(copies, draft.get(copies, number), voided(draft));
+    draft.update(copies, draft.get(copies, number), VOIDED);
   }
   for (const returned of draft.where(returns, "request", request.number))
     if (numbers.includes(returned.replacement ?? "")) draft.update(returns, returned, { replacement: null });

@@ -8,7 +8,7 @@ import { groupBy } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
 import { byNumber, joined } from "../../../values/text";
 import { agents } from "../../agents/agents";
-import { copies, COPY_STATUSES, isOffTheBooks } from "../../catalogue/copies";
+import { copies } from "../../catalogue/copies";
 import { editionOf } from "../../common/book-words";
 import { showFunding } from "../../funds/shares";
 import { packedRequests, unpacked } from "../archive/archived";
@@ -20,11 +20,12 @@ import { KINDS } from "../requests/requests";
 import { Stage } from "../requests/stages";
 import { numbersGiven } from "./accession";
 import { copyFilters, copyTest } from "./copy-filters";
+import { remarker } from "./register-remarks";
 
 // prettier-ignore
 const shelf = skim(copies, [
   "accessionNumber", "title", "authors", "classNumber", "authorMark", "status", "date", "edition", "publisher",
-  "year", "request", "cost", "leftOn",
+  "year", "request", "cost",
 ]);
 
 // prettier-ignore
@@ -44,21 +45,13 @@ interface Line {
   readonly request?: Request;
   readonly billed?: BillLine;
   readonly agent?: string;
-  readonly remarks: string | null;
   readonly show: Records["show"];
-}
-
-function remarksOn(records: Records, copy: Copy): string | null {
-  if (!isOffTheBooks(copy) && copy.status !== "lost") return null;
-  const { reason, replacement } = records.find(returns, copy.accessionNumber) ?? {};
-  const what = joined([COPY_STATUSES.get(copy.status), records.show(copy.leftOn)], " on ");
-  return joined([joined([what, reason], ": "), replacement && `Replaced by ${replacement}`], ". ");
 }
 
 function linesFor(records: Records, request: Request | undefined, its: readonly Copy[]): Line[] {
   const portions = request && portionsByCopy(records, request, numbersGiven(its));
   return its.map((copy) => {
-    const line = { copy, remarks: remarksOn(records, copy), show: records.show.bind(records) };
+    const line = { copy, show: records.show.bind(records) };
     if (!request || copy.status === "void") return line;
     // A copy that went back may be from an earlier order than the request's present one.
     const { agent, order } = records.find(returns, copy.accessionNumber) ?? request;
@@ -105,10 +98,12 @@ export const registerReport = defineReport({
     const isWanted = copyTest(wanted);
     const read: readonly Copy[] = wanted.requests ? records.all(copies) : records.skimAll(shelf);
     const find = requestFinder(context, records, read.filter(isWanted));
+    const remarksOn = remarker(context, records, read.filter(isWanted));
     return [...groupBy(read, (copy) => copy.request)]
       .filter(([, its]) => its.some(isWanted))
       .flatMap(([number, its]) => linesFor(records, find(number ?? ""), its))
       .filter((line) => isWanted(line.copy))
+      .map((line) => ({ ...line, remarks: remarksOn(line.copy) }))
       .sort((a, b) => byNumber(a.copy.accessionNumber, b.copy.accessionNumber));
   },
   totals: ["cost"],

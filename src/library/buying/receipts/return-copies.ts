@@ -61,12 +61,7 @@ function sendBack(
   for (const copy of going) {
     const portion = portions.get(copy.accessionNumber);
     const forCredit = outcome === "credit" && portion;
-    draft.update(
-      copies,
-      copy,
-      { status: "returned", leftOn: draft.today },
-      joined(["Returned to the agent", reason], ": "),
-    );
+    draft.update(copies, copy, { status: "returned" }, joined(["Returned to the agent", reason], ": "));
     draft.add(returns, {
       ...{ copy: copy.accessionNumber, request: number, title, order, outcome, reason, date: draft.today },
       ...{ agent: request.agent ?? "", bill: portion?.line.bill, line: portion?.line.line },

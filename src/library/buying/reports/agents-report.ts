@@ -16,7 +16,7 @@ import { bandOf, deliveriesIn, timedReceipts } from "./delivery-reports";
 import { discountReads, discountsIn } from "./discounts";
 import { copiesAmong, countLetters, orderStatisticsIn, orderStatisticsReads } from "./order-statistics";
 
-const changes = skim(history, ["when", "record", "before", "after", "step"]);
+const changes = skim(history, ["when", "record", "before", "after"]);
 
 /** Counts each agent's cancellations from History, because cancelling by a reply leaves no dated letter. */
 function cancellationsIn(records: Records, days: Period): (code: string) => number {

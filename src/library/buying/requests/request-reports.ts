@@ -98,7 +98,7 @@ export const requestsReport = defineReport({
   }),
 });
 
-export interface Event extends Omit<HistoryLine, "step">, Fate {
+export interface Event extends HistoryLine, Fate {
   /** The stage that the request entered, if it did. */
   readonly stage: Stage | null;
 }
