@@ -97,6 +97,21 @@ function requestsFor(edit: Edit): Request[] {
   ];
 }
 
+/** Joins updates of the same columns in neighbouring rows. That halves the size of a long list of them. */
+function stacked(requests: readonly Request[]): Request[] {
+  const all: Request[] = [];
+  for (const request of requests) {
+    const [above, next] = [all[all.length - 1]?.updateCells, request.updateCells];
+    const isBelow =
+      above?.start?.sheetId === next?.start?.sheetId &&
+      above?.start?.columnIndex === next?.start?.columnIndex &&
+      (above?.start?.rowIndex ?? 0) + (above?.rows?.length ?? 0) === next?.start?.rowIndex;
+    if (above?.rows && next?.rows && isBelow) above.rows.push(...next.rows);
+    else all.push(request);
+  }
+  return all;
+}
+
 /** Sheets refuses to delete a tab's last unfrozen row, so a blank row is added before any deletion. */
 function spareRows(edits: readonly Edit[]): Request[] {
   const tabs = new Set(edits.filter((edit) => edit.is === "remove").map((edit) => edit.tabId));
@@ -170,7 +185,7 @@ export function googleSheets(id: () => string): SheetsPort {
     },
     read: (ranges, as) => readRanges(id(), ranges.map(a1), as.toUpperCase()),
     write(edits, echo) {
-      const requests = [...spareRows(edits), ...edits.flatMap(requestsFor)];
+      const requests = [...spareRows(edits), ...stacked(edits.flatMap(requestsFor))];
       const body = {
         requests,
         includeSpreadsheetInResponse: true,

@@ -21,7 +21,8 @@ const FORMS: Record<string, readonly [Answers, saying: string]> = {
   "record-quotation":  [{ Request: "argumentative", Agent: "stall", "Price of one copy": "550" }, "550.00"],
   "accept-best-offers": [{ Argumentative: false }, "Indian Birds” to Sample Book House"],
   "give-up":           [{ [TITLE]: "diffraction", Reason: "Long out of print" }, "Molecular Diffraction"],
-  "undo":              [{ Reason: "The wrong row" }, "Undone: Give up"],
+  "reopen":            [{ Request: "diffraction" }, "is open again"],
+  "undo":              [{ Reason: "The wrong row" }, "Undone: Reopen"],
   "choose-agent":      [{ Agent: "trial", [TITLE]: "flatland" }, "will be ordered from Trial Books"],
   "place-orders":      [{}, "to Trial Books"],
   "choose-and-order":  [{ Agent: "stall", [TITLE]: "argumentative" }, "INR 495.00 is committed"],
@@ -36,7 +37,7 @@ const FORMS: Record<string, readonly [Answers, saying: string]> = {
   "cancel-order":      [{ [TITLE]: "optics" }, "Principles of Optics"],
   "receive":           [{ [TITLE]: "c programming", "Copies received": "2" }, "Still due: 3 copies"],
   "undo-receipt":      [{ Request: "c programming" }, "C Programming"],
-  "reorder-rest":      [{ Request: "c programming", Agent: "trial" }, "to Trial Books"],
+  "reorder-rest":      [{ Request: "c programming", Agent: "stall" }, "to Example Book Stall"],
   "receive-with-bill": [{ [TITLE]: "flatland", "Bill number": "T/1" }, "for INR 300.00"],
   "catalogue":         [{ [TITLE]: "flatland", "Class number": "530.11" }, "ready to lend"],
   "thank-donor":       [{ Request: "R-19", "Donor's name": "E. Sample" }, "E. Sample"],
@@ -45,11 +46,10 @@ const FORMS: Record<string, readonly [Answers, saying: string]> = {
   "pass-bill":         [{ "Bill number": "T/1" }, "with INR 280.00 to pay"],
   "pay-bill":          [{ "Bill number": "T/1", "Cheque or transfer number": "004711" }, "is paid: INR 280.00"],
   "edit-bill":         [{ "Bill number": "T/1", "Cheque or transfer number": "004712" }, "T/1 of Trial Books is corrected"],
-  "return-copies":     [{ "Accession numbers": "LAST", "We ask the agent to": "Replace it" }, "The replacement is due"],
+  "return-copies":     [{ "Accession numbers": "4511", "We ask the agent to": "Replace it" }, "The replacement is due"],
   "buy-over-the-counter": [{ Title: "Sphereland", Requester: "A. Sample", Fund: "mathem", "Price of one copy": "200", "Bought from": "trial", "Bill number": "T/2" }, "for INR 200.00"],
   "void-bill":         [{ Agent: "book house", "Bill number": "SB/1300", Reason: "Entered twice" }, "is void"],
   "print-register":    [{}, "Entered in the register"],
-  "reopen":            [{ Request: "REOPEN" }, "is open again"],
   "archive":           [{}, "rchived"],
   "mark-letters-done": [{ "to Trial Books": true }, "1 letter marked as gone"],
   "resend-letters":    [{ "to Trial Books": true }, "1 letter put back"],
@@ -105,6 +105,10 @@ describeInBrowser("every action's form", () => {
       if (action === "release-letters") {
         library.do("save-settings", { holdLetters: true });
         library.do("cancel-order", { request: "R-1" });
+      }
+      if (action === "reorder-rest") {
+        library.do("receive", { request: "R-13", copies: 1 });
+        library.do("cancel-order", { request: "R-13" });
       }
       const { heading = "", title = "", wide } = forms.find((form) => form.action === action) ?? {};
       await openForm(sidebar, heading, title);

@@ -64,8 +64,8 @@ describeInBrowser("whole journeys through the screens", () => {
     await submit(sidebar);
     await press(sidebar, "Open the pages to print");
     await sees(dialog, "2 rows");
-    expect(await dialog.getByRole("columnheader").count()).toBe(14);
-    expect(await dialog.locator("tbody td:last-child").allInnerTexts()).toEqual([
+    expect(await dialog.getByRole("columnheader").count()).toBe(15);
+    expect(await dialog.locator("tbody td:nth-last-child(2)").allInnerTexts()).toEqual([
       "475.00",
       "475.00",
       "950.00",

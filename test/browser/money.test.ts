@@ -133,7 +133,7 @@ async function passAndPrint(desk: Practice): Promise<void> {
   await sees(dialog, "3 letters to print.");
   await press(dialog, "Print the 3 papers");
   await sees(dialog, "3 papers and 5 office copies.");
-  const inWords = "Rupees Thirteen Thousand Six Hundred Nineteen and Forty Paise Only";
+  const inWords = "Rupees Thirteen Thousand Six Hundred Nineteen and Paise Forty Only";
   expect(await dialog.locator(".paper:not(:has(.stamp))").allInnerTexts()).toEqual([
     expect.stringMatching(`Sanction and contingent bill[^]*1 USD = 85.1 INR[^]*INR 13,619.40\\n${inWords}`),
     expect.stringMatching(/Certified receipt voucher[^]*1 and 2\s+INR 6,513.86[^]*2,222.86[^]*4,882.68/),

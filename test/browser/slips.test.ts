@@ -145,6 +145,7 @@ describeInBrowser("slips and mishaps in a form", () => {
     await press(sidebar, "Agents");
     await fill(sidebar, { "Filter Agents": "stall" });
     await press(sidebar, /^Example Book Stall/);
+    await press(sidebar, "Edit");
     await fill(sidebar, { City: "Agra" });
     expect(await field(sidebar, "Code").evaluate((code) => code.tagName)).toBe("OUTPUT");
     library.do("save-agent", { code: "110EXAM", email: "new@book-stall.invalid" });

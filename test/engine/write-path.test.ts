@@ -82,7 +82,7 @@ test("History has who, when, and the cells before and after", () => {
     Record: "Requests R1",
     "What happened": "The agent replied: Despatched. By post",
     Before: '{"reply":"","reviewDate":""}',
-    After: '{"reply":"Despatched","reviewDate":"2026-07-09"}',
+    After: '{"reply":"Despatched","reviewDate":"2026-07-09","step":7}',
   });
   expect(tab.sees(tab.records().length + 1, "When")).toBe("9 Jun 2026 15:30");
 });
@@ -134,7 +134,8 @@ test("scattered rows are fetched one by one while a read has room for them, and 
     row: row + 2,
     values: { number: `N${row}`, title: `Survey ${row}`, requester: "A Reader" },
   }));
-  library.call("importRows", { kind: "requests", id: "all", rows });
+  for (const from of [0, 200])
+    library.call("importRows", { kind: "requests", id: `from ${from}`, rows: rows.slice(from, from + 200) });
   const fetchedFor = (step, count) => {
     let ranges;
     library.google.hooks.before(READ, ([, options]) => (ranges = options.ranges), { skip: 1 });

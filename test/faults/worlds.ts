@@ -72,7 +72,9 @@ export function contentsOf({ google: { state } }, start): Contents {
   const revisions = new Map(start.google.state.tabs.map(({ id, revision }) => [id, revision]));
   const tabs = [
     ...state.tabs
-      .filter(({ id, title, revision }) => revision !== revisions.get(id) || title === "System")
+      .filter(
+        ({ id, title, revision }) => revision !== revisions.get(id) || ["System", "Steps"].includes(title),
+      )
       .map((tab) => [tab.title, tab]),
     ...state.others
       .filter(({ workbookId }) => named.includes(workbookId))
@@ -88,16 +90,18 @@ export function contentsOf({ google: { state } }, start): Contents {
 }
 
 const ABOUT_SENDING = /\|(send-letters|resend-letters|mark-letters-done)\|Letters /;
+const SETTLES_A_DOUBT = /\|\|\{"part":\d+,"kind":"follow-up"/;
 const IN_NO_ORDER = ["mail", "properties", "System", "Letter text"];
 
 /**
- * A fault may leave History with more tries at a letter, a long letter without the copy of its text, and the script
+ * A fault may leave History and Steps with more tries at a letter, a long letter without the copy of its text, and the script
  * with an emptied warning, a spent note or a later count of cells.
  */
 export function lasting(contents: Contents): Contents {
   const kept = {
     History: (line) => !ABOUT_SENDING.test(line),
-    System: (line) => line.includes("|") && !line.startsWith("cellsInUse|"),
+    System: (line) => line.includes("|") && !/^(cellsInUse|next step)\|/.test(line),
+    Steps: (line) => !SETTLES_A_DOUBT.test(line),
     "Letter text": (line) => !(line.includes("|merged|") && line.length > 3000),
     properties: (line) => !/^claim |^layout of |\|$/.test(line),
   };

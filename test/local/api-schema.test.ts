@@ -18,8 +18,10 @@ function batchesOfABook(): { requests: object[] }[] {
   library.google.hooks.before("Sheets.Spreadsheets.batchUpdate", keep, { times: Infinity });
   setUpCopy(library.copy);
   library.do("enter-request", { number: "R1", title: "Tidal Marshes", requester: "Asha Rao", price: "450" });
+  library.do("enter-request", { number: "R2", title: "Salt Pans", requester: "Asha Rao" });
   library.do("give-up", { request: "R1", reason: "Out of print" });
   library.do("archive");
+  library.do("undo");
   return batches;
 }
 

@@ -37,7 +37,7 @@ describe("a data folder", () => {
     expect(listing(folder)).toEqual(before);
     open(folder).do("save-fund", fund("A"));
     expect(listing(folder)).toHaveLength(before.length);
-    expect(listing(folder).filter((file) => !before.includes(file)).length).toBeLessThan(7);
+    expect(listing(folder).filter((file) => !before.includes(file)).length).toBeLessThan(8);
   });
 
   it("keeps nothing of work that throws", () => {

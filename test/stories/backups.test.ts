@@ -87,9 +87,14 @@ test("closed years move to a linked workbook, once even if cut off, and are stil
   library.on("2027-04-02").refuses("move-closed-years", {}, /Close the year first/);
   library.do("roll-over", { year: "2026-27" });
   library.do("receive", { request: "R2" });
+  // What has moved out can no longer be corrected or undone, so its card loses those buttons.
+  const told = (request) =>
+    JSON.stringify(library.call("card", { request }), (name, value) =>
+      ["steps", "undo"].includes(name) && request === "R1" ? undefined : value,
+    );
   const seen = () => [
     library.rows("search", { query: "river" }),
-    ...["R1", "R2"].map((request) => [library.rows("trace", { request }), library.call("card", { request })]),
+    ...["R1", "R2"].map((request) => [library.rows("trace", { request }), told(request)]),
   ];
   const [before, lines] = [
     seen(),
@@ -98,6 +103,9 @@ test("closed years move to a linked workbook, once even if cut off, and are stil
       .records()
       .filter(({ When }) => When < 46478).length,
   ];
+
+  const register = library.rows("register");
+  expect(register[0]).toMatchObject({ agent: "Near Books", request: expect.stringContaining("R1") });
 
   library.do("move-closed-years");
   library.google.hooks.before(
@@ -128,6 +136,9 @@ test("closed years move to a linked workbook, once even if cut off, and are stil
   ]).toEqual([[], []]);
   expect(seen()).toEqual(before);
   expect(library.today().join()).not.toContain("Closed years");
+  expect(library.call("card", { request: "R1" }).steps.filter(({ action }) => action)).toEqual([]);
+  expect(library.rows("register")).toEqual(register);
+  library.refuses("undo", { step: 4 }, /have been moved out/);
   library.refuses(
     "enter-request",
     { number: "r1", title: "Another", requester: "A Reader" },

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { openLibrary } from "../buying";
 
-test("a bill of 200 lines, five copies to a line, is one write", () => {
+test("a bill of 200 lines, five copies to a line, is one write, and so is its undoing", () => {
   const library = openLibrary();
   const tab = library.copy.tab("Requests");
   const blank = Object.fromEntries(tab.headings().map((heading) => [heading, ""]));
@@ -23,4 +23,6 @@ test("a bill of 200 lines, five copies to a line, is one write", () => {
   ).toMatchObject({ ok: true });
   expect([library.usage.writes, library.fund()]).toEqual([1, ["0.00", "9000.07", "999.93"]]);
   expect(library.rows("copies").filter((copy) => copy.cost === "9.01")).toHaveLength(7);
+  expect(library.submit("undo", {})).toMatchObject({ ok: true });
+  expect([library.usage.writes, library.fund()]).toEqual([1, ["9000.00", "0.00", "1000.00"]]);
 });

@@ -50,6 +50,7 @@ test("a book reaches the shelf in four forms, each one write", () => {
       bill: "N/77\n1 June 2026",
       price: "INR 500.00",
       cost: "422.51",
+      remarks: null,
     },
   ]);
   expect(library.call("find", { query: "delta* rao" }).found).toMatchObject([
@@ -75,14 +76,14 @@ test("a joined form that fails in its second half does nothing of its first", ()
   expect(library.stages()).toEqual({ R1: 5 });
 });
 
-test("the register waits for both the cataloguing and the bill", () => {
+test("closing waits for both the cataloguing and the bill", () => {
   const library = openLibrary();
   library.order("R1");
   library.do("receive", { request: "R1" });
   library.do("catalogue", { request: "R1", classNumber: "500" });
   expect(library.do("print-register").requests).toEqual([]);
   library.refuses("print-register", { requests: ["R1"] }, /has not been billed/);
-  expect(library.rows("register")).toEqual([]);
+  expect(library.rows("register")).toMatchObject([{ accessionNumber: "1", bill: null, cost: null }]);
   expect(library.today()).toContain("1 title received and not yet billed");
 });
 

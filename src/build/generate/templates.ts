@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { staff } from "../../engine/auth/staff";
 import type { Cell } from "../../engine/ports";
 import { settings } from "../../engine/settings";
+import { steps } from "../../engine/undo/steps";
 import { type Fact, history, submissions, system } from "../../engine/system";
 import type { Table } from "../../engine/table";
 import { type BuiltScript, scriptFrom } from "../../local/built-script";
@@ -62,11 +63,9 @@ function anybodysTabs(copy: PracticeCopy): Tab[] {
   for (const table of [submissions, staff, files]) rewrite(copy, table, () => []);
   rewrite(copy, system, (row) => (OWN_FACTS.includes(row.name ?? "") ? [] : [row]));
   // Round times down to the hour: simulated minutes and seconds shift with every change to the engine.
-  rewrite(copy, history, (row) =>
-    Object.values(row).some(namesFile)
-      ? []
-      : [{ ...row, when: Math.floor(Number(row.when) * 24 + 1e-6) / 24 }],
-  );
+  const when = (row: Row): number => Math.floor(Number(row.when) * 24 + 1e-6) / 24;
+  rewrite(copy, history, (row) => (Object.values(row).some(namesFile) ? [] : [{ ...row, when: when(row) }]));
+  rewrite(copy, steps, (row) => [{ ...row, when: when(row), submission: "" }]);
   return tabs.map((tab) => ({
     ...tab,
     rows: tab.rows.map((cells) => cells.map((cell) => (namesFile(cell) ? "" : cell))),

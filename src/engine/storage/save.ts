@@ -40,7 +40,7 @@ export function setCells(
   row: number,
   columns: readonly string[],
   valueOf: (name: string) => Written,
-): Edit[] {
+): Extract<Edit, { is: "set" }>[] {
   const names = new Map(columns.map((name) => [positionOf(place, name), name]));
   return runsOf([...names.keys()].sort((a, b) => a - b)).map(([first, last]) => ({
     is: "set",
@@ -71,9 +71,12 @@ function planUpdates(
   const [left, right] = [Math.min(...keyPositions), Math.max(...keyPositions)];
   const runs = runsOf(updates.map((update) => afterwards(update.number)));
   return {
-    edits: updates.flatMap(({ number, after, columns }) =>
-      setCells(place, number, columns, (name) => written(table, after, name)),
-    ),
+    // A column at a time, so that the port can join the edits of neighbouring rows.
+    edits: updates
+      .flatMap(({ number, after, columns }) =>
+        setCells(place, number, columns, (name) => written(table, after, name)),
+      )
+      .sort((a, b) => a.column - b.column || a.row - b.row),
     echo: runs.map((rows) => ({ tab: place.title, rows, columns: [left, right] })),
     conflicts(echoed) {
       const rows = runs.flatMap(([first, last], index) =>

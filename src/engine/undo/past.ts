@@ -1,6 +1,6 @@
 // The steps that have been taken, in outline: which of them stand, and which rest on which.
 import { groupBy, unique } from "../../values/lists";
-import { type Marks, type Outline, parsed, type Part, type StepRow } from "./steps";
+import { type Marks, type Outline, parsed, type Part, partIn, type StepRow } from "./steps";
 
 export interface PastPart extends Part, Marks, Pick<Outline, "undoes" | "kind"> {
   readonly who?: string | null;
@@ -8,13 +8,13 @@ export interface PastPart extends Part, Marks, Pick<Outline, "undoes" | "kind"> 
   readonly isUndone: boolean;
 }
 
-type Skimmed = Pick<StepRow, "step" | "outline"> & Partial<Pick<StepRow, "who" | "submission">>;
+export type Skimmed = Pick<StepRow, "outline"> & Partial<Pick<StepRow, "who" | "submission">>;
 
 /** Every part of every step, the latest first. */
 export function pastOf(rows: readonly Skimmed[]): PastPart[] {
   const outlines = rows.flatMap(({ outline, ...row }) => {
     const read = parsed<Outline>(outline);
-    return read ? [{ ...row, ...read }] : [];
+    return read ? [{ ...row, ...read, step: read.of ?? read.part }] : [];
   });
   const undone = new Set<number>();
   return [...groupBy(outlines, ({ part }) => part)]
@@ -43,11 +43,7 @@ export interface Naming {
 }
 
 /** The parts of the step that is meant, the latest first. A batch of scans is one submission of several steps. */
-export function partsMeant(
-  past: readonly PastPart[],
-  { step, submission }: Naming,
-  user: string,
-): PastPart[] {
+function partsMeant(past: readonly PastPart[], { step, submission }: Naming, user: string): PastPart[] {
   const [latest, ...earlier] = past.filter((one) => {
     if (step) return one.step === step;
     return submission ? one.submission === submission : one.who === user && !one.isUndone && !one.undoes;
@@ -57,6 +53,26 @@ export function partsMeant(
   const batch = submission && !step ? earlier.filter(({ part }, at) => part === latest.part - at - 1) : [];
   const numbers = [latest, ...batch].map((one) => one.step);
   return past.filter((one) => numbers.includes(one.step));
+}
+
+const RECENT = 200;
+
+/**
+ * The parts that are meant, and the past at least as far back as they go. Most undoing is of a recent step, and
+ * then the year's other outlines need no parsing.
+ */
+export function lookBack(
+  rows: readonly Skimmed[],
+  naming: Naming,
+  user: string,
+): { past: PastPart[]; meant: PastPart[] } {
+  const parts = rows.map(({ outline }) => partIn(outline));
+  const since = parts.reduce((latest, part) => Math.max(latest, part), 0) - RECENT;
+  const recent = pastOf(rows.filter((_, at) => (parts[at] ?? 0) >= since));
+  const meant = partsMeant(recent, naming, user);
+  if (meant.length > 0 && meant.every(({ step }) => step > since)) return { past: recent, meant };
+  const past = pastOf(rows);
+  return { past, meant: partsMeant(past, naming, user) };
 }
 
 /** The later parts that count. A step and its undoing cancel out, if both came after `part`. */

@@ -16,6 +16,7 @@ import {
   type Journal,
   type Marks,
   type Outline,
+  packEntries,
   type Part,
   type StepRow,
   tagOf,
@@ -126,7 +127,7 @@ export function stepRows(draft: Draft, step: EndedStep, taking: Taking): StepRow
   return inCellfuls(items).map((some) => {
     const marks: { -readonly [K in keyof Marks]?: string[] } = {};
     for (const { mark, tag } of some) (marks[mark] ??= []).push(tag);
-    const entries = some.flatMap(({ entry }) => entry ?? []);
+    const entries = packEntries(some.flatMap(({ entry }) => entry ?? []));
     return {
       step: partOf ?? step.number,
       when: draft.now,
@@ -134,7 +135,7 @@ export function stepRows(draft: Draft, step: EndedStep, taking: Taking): StepRow
       title,
       words: shortened(step.words.replace(/\s+/g, " "), 200) || null,
       submission: submission ?? null,
-      outline: JSON.stringify({ part: step.number, undoes, kind, ...marks } satisfies Outline),
+      outline: JSON.stringify({ part: step.number, of: partOf, undoes, kind, ...marks } satisfies Outline),
       changes: JSON.stringify({ entries, instead } satisfies Journal),
     };
   });

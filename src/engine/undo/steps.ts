@@ -53,10 +53,18 @@ export interface Marks {
 
 /** The Outline cell. Those of all the rows are read for each undo, so it holds names and no values. */
 export interface Outline extends Partial<Marks> {
+  /** It is written first: see `partIn`. */
   readonly part: number;
+  /** The step, if this is not its first part. */
+  readonly of?: number;
   readonly undoes?: Part;
   /** See `AnyAction.undo`. */
   readonly kind?: "final" | "automatic" | "follow-up";
+}
+
+/** An outline's part, without the cost of parsing it all. */
+export function partIn(outline: Cell): number {
+  return Number(/\d+/.exec(String(outline))?.[0] ?? 0);
 }
 
 export function isFinal({ kind }: Pick<Outline, "kind">): boolean {
@@ -79,9 +87,28 @@ export interface Entry {
 
 /** The Changes cell. */
 export interface Journal {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly Alike[];
   /** See `AnyAction.instead`. */
   readonly instead?: string;
+}
+
+/** Neighbouring entries that differ only in their keys, as a title's copies do. It keeps a long write small. */
+type Alike = Omit<Entry, "key"> & { readonly keys: Entry["key"][] };
+
+export function packEntries(entries: readonly Entry[]): Alike[] {
+  const packed: Alike[] = [];
+  let last = "";
+  for (const { key, ...change } of entries) {
+    const text = JSON.stringify(change);
+    if (text !== last) packed.push({ ...change, keys: [] });
+    packed[packed.length - 1]?.keys.push(key);
+    last = text;
+  }
+  return packed;
+}
+
+export function entriesOf({ entries }: Journal): Entry[] {
+  return entries.flatMap(({ keys, ...change }) => keys.map((key) => ({ ...change, key })));
 }
 
 /** A tab cannot be typed into a form, so it can stand between the parts of any key. */

@@ -6,13 +6,13 @@ import { type Action, type Decision, defineAction } from "../action";
 import { administrators, roleOf, staff } from "../auth/staff";
 import type { Draft } from "../draft";
 import * as field from "../fields";
-import { type Need, peek, rowsWith, skim, type Skim, whole } from "../needs";
+import { type Need, peek, skim, type Skim, whole } from "../needs";
 import type { Records } from "../records";
 import { Refusal, refuse } from "../refusal";
 import { describeChanges } from "./describe";
-import { followedUp, type Naming, obstaclesTo, partsMeant, type PastPart, pastOf } from "./past";
+import { followedUp, lookBack, type Naming, obstaclesTo, type PastPart, type Skimmed } from "./past";
 import { Reversal, reversalReads, type Undoable } from "./reverse";
-import { isFinal, type Journal, type Outline, parsed, type Part, type StepRow, steps } from "./steps";
+import { entriesOf, isFinal, type Journal, parsed, type Part, partIn, type StepRow, steps } from "./steps";
 
 const fields = {
   step: field.whole("Step", {
@@ -28,11 +28,11 @@ const fields = {
   reason: field.text("Reason", { help: "Optional. For History." }),
 };
 
-const BY_NUMBER = skim(steps, ["step", "outline"]);
-const BY_SUBMISSION = skim(steps, ["step", "outline", "submission"]);
-const BY_PERSON = skim(steps, ["step", "outline", "who"]);
+const BY_NUMBER = skim(steps, ["outline"]);
+const BY_SUBMISSION = skim(steps, ["outline", "submission"]);
+const BY_PERSON = skim(steps, ["outline", "who"]);
 
-function outlines({ step, submission }: Naming): Skim<Pick<StepRow, "step" | "outline">> {
+function outlines({ step, submission }: Naming): Skim<Skimmed> {
   return step ? BY_NUMBER : submission ? BY_SUBMISSION : BY_PERSON;
 }
 
@@ -44,13 +44,19 @@ function toName(obstacles: readonly PastPart[]): PastPart | undefined {
 function undoReads(library: Undoable, naming: Naming): Need[] {
   const need = outlines(naming);
   const further: Need["further"] = (first) => {
-    const past = pastOf(peek(first, steps, need.columns as (keyof StepRow)[]));
-    const meant = partsMeant(past, naming, first.user);
+    const { past, meant } = lookBack(
+      peek(first, steps, need.columns as (keyof StepRow)[]),
+      naming,
+      first.user,
+    );
     const standing = meant.filter(({ isUndone }) => !isUndone);
     const [[next], obstacle] = [standing, toName(obstaclesTo(past, standing))];
-    const named = [meant[0], next, obstacle].map((one) => one && String(one.step));
+    const named = [meant[0], next, obstacle].map((one) => one?.part);
+    const rows = first
+      .cells(steps, "outline")
+      .flatMap((cell, row) => (named.includes(partIn(cell)) ? row : []));
     return [
-      rowsWith(steps, "step", named),
+      { ...BY_NUMBER, pick: () => rows },
       ...(next && !isFinal(next) && !obstacle ? reversalReads(library, next) : []),
     ];
   };
@@ -58,9 +64,7 @@ function undoReads(library: Undoable, naming: Naming): Need[] {
 }
 
 function rowsOf(records: Records, { step, part }: Part): StepRow[] {
-  return records
-    .where(steps, "step", String(step))
-    .filter(({ outline }) => parsed<Outline>(outline)?.part === part);
+  return records.where(steps, "step", String(step)).filter(({ outline }) => partIn(outline) === part);
 }
 
 /** "“Receive books”, by a@example.org on 1 June 2026 (Received 3 copies of …)". */
@@ -121,8 +125,7 @@ function undo(
   draft: Draft,
   input: Naming & { reason?: string | null },
 ): Decision & { undoes: Part } {
-  const past = pastOf(draft.skim(outlines(input)));
-  const meant = partsMeant(past, input, draft.user);
+  const { past, meant } = lookBack(draft.skim(outlines(input)), input, draft.user);
   const standing = meant.filter(({ isUndone }) => !isUndone);
   const [[latest], [next]] = [meant, standing];
   if (!latest)
@@ -135,10 +138,11 @@ function undo(
   refuseIfBarred(draft, past, standing, next);
 
   const rows = rowsOf(draft, next);
-  const entries = rows.flatMap(
-    ({ changes }) =>
-      parsed<Journal>(changes)?.entries ??
-      refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
+  const entries = rows.flatMap(({ changes }) =>
+    entriesOf(
+      parsed<Journal>(changes) ??
+        refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
+    ),
   );
   const title = rows[0]?.title ?? "";
   const note = joined([next.undoes ? "Done again" : `Undone: ${title}`, input.reason], ". ");

@@ -32,8 +32,10 @@ export const loans = defineTable({
 
 export type Loan = RowOf<typeof loans>;
 
+/** The Copy column must have been read. If the loan's own row has been, too, the refusal names the member. */
 export function refuseIfOnLoan(records: Records, accessionNumber: string, field: string): void {
   const loan = records.find(loans, accessionNumber);
-  if (loan)
-    refuse(`Copy ${loan.copy} is on loan to member ${loan.member}. Take it back at the desk first.`, field);
+  const to = loan ? ` to member ${loan.member}` : "";
+  if (loan ?? records.holds(loans, "copy", accessionNumber))
+    refuse(`Copy ${accessionNumber} is on loan${to}. Take it back at the desk first.`, field);
 }

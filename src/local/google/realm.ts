@@ -12,6 +12,7 @@ interface Natives {
   readonly Array: ArrayConstructor;
   readonly Object: ObjectConstructor;
   readonly Error: ErrorConstructor;
+  readonly Date: DateConstructor;
   readonly own: (work: Work) => Work;
   readonly setClock: (now: () => number) => void;
 }
@@ -29,7 +30,7 @@ const PRELUDE = new Script(`(() => {
       apply: (real) => String(new real(now())),
     });
   };
-  return { Array, Object, Error, setClock, own: (work) => (...values) => work(...values) };
+  return { Array, Object, Error, Date, setClock, own: (work) => (...values) => work(...values) };
 })()`);
 
 export class Realm {
@@ -62,6 +63,7 @@ export class Realm {
   private bringIn(value: unknown): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (value instanceof Service) return this.faceOf(value);
+    if (types.isDate(value)) return new this.natives.Date(value.getTime());
     if (Array.isArray(value)) {
       const list: unknown[] = new this.natives.Array(0);
       for (let index = 0; index < value.length; index++) list[index] = this.bringIn(value[index]);

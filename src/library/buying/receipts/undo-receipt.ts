@@ -97,7 +97,7 @@ const action = defineAction({
   instead: "Receive the copies again.",
   reads: ({ request }) => [
     ...receiptReads([request]),
-    rowsWith(loans, "copy", linked(rowsWith(copies, "request", [request]), "accessionNumber")),
+    rowsWith(loans, "copy", linked(rowsWith(receipts, "request", [request]), "accessionNumbers")),
   ],
   decide(input, draft) {
     const request = requestFor("undo-receipt", draft, input.request);

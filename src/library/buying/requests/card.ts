@@ -166,7 +166,7 @@ function show(context: CallContext, number: string): Card {
     facts: requestFacts(records, request),
     steps: stepsOf(records, request, isLive).filter((step) => !isMovedOut || "report" in step),
     lists: [billsOf(records, request)],
-    timeline: timelineOf(records, story),
+    timeline: timelineOf(records, story).map((entry) => (isMovedOut ? { ...entry, undo: undefined } : entry)),
     letters: records.readable(letters).map((letter) => summaryOf(context, records, letter)),
   };
 }
