@@ -4,7 +4,7 @@ import { openLibrary } from "../buying";
 
 function importAll(library, rows) {
   let step;
-  for (let from = 0; from < rows.length; ) {
+  for (let from = 0; from < rows.length;) {
     const sent = { kind: "requests", id: `from ${from}`, rows: rows.slice(from, from + 500), partOf: step };
     const answer = library.call("importRows", sent);
     [step, from] = [step ?? answer.step, from + answer.verdicts.length];

@@ -90,9 +90,10 @@ export function takeBack(
     });
   const gone = standing.filter((letter) => !isStillHere(letter) && letter.status !== "discarded");
   if (gone.length === 0) return;
-  const names = gone.map(
-    (letter) => `${joined([titleOf(kinds, letter), letter.reference], " ")} to ${letter.name ?? ""}`,
-  );
+  const names = gone.map((letter) => {
+    const title = titleOf(kinds, letter);
+    return `${letter.reference ? `${title} ${letter.reference}` : `The notice “${title}”`} to ${letter.name ?? ""}`;
+  });
   draft.warn(
     `${listed(names, "and", 4)} ${gone.length > 1 ? "have" : "has"} gone. A correction will follow, to the same address.`,
   );

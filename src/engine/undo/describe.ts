@@ -14,6 +14,7 @@ const CELLS_OF_A_RECORD = 4;
 
 function shown(draft: Draft, table: Table, name: string, value: unknown): string {
   const column = columnOf(table, name);
+  if (value === false) return "No";
   if (column.plain(value) === "") return "empty";
   if (column.format?.type === "DATE") return draft.show(value as Day);
   const isMoney = typeof value === "object" && value !== null && "units" in value;

@@ -116,7 +116,7 @@ function refuseIfBarred(
   const others = unique(obstacles.map(({ step }) => step)).length - 1;
   throw new InTheWay(
     obstacle.step,
-    `A later step rests on this one: ${inWords(draft, obstacle)}. Undo that first${others > 0 ? `, and ${counted(others, "other")} before it` : ""}. Or leave them as they are: ${instead}`,
+    `A later step rests on this one: ${inWords(draft, obstacle)}. Undo that first${others > 0 ? `, and ${counted(others, "other")} before it` : ""}. Or let them stand, and correct the record. ${instead}`,
   );
 }
 

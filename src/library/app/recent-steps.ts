@@ -40,7 +40,10 @@ export const recentSteps: StaffList = {
           : records.show(dayOfMoment(row.when));
       const label = joined([row.title, undoing && "(undone)"], " ");
       return [
-        { step: undoStep(undoing?.step ?? step, label), detail: joined([row.words, when, row.who], " · ") },
+        {
+          step: undoStep(undoing?.step ?? step, label),
+          detail: joined([row.words?.replace(/\.$/, ""), when, row.who], " · "),
+        },
       ];
     });
     return { title: TITLE, empty: "Whatever you save will be listed here, and can be undone.", rows };

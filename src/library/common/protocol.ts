@@ -1,4 +1,5 @@
 // What the library adds to the messages that pass between the script and the screens.
+import type { Prepaid } from "../../values/prepaid";
 import type { QuotedRate } from "../../values/reckon-bill";
 
 /** Which record a card is of. A key of several parts has a space between them. */
@@ -13,6 +14,8 @@ export interface BillFacts {
   readonly currency: string;
   readonly date: string;
   readonly rateOnFile: QuotedRate | null;
+  /** For the lines whose orders have a foreign advance, by request number. */
+  readonly prepaid?: Readonly<Record<string, Prepaid | null>>;
 }
 
 declare module "../../engine/protocol" {

@@ -4,7 +4,8 @@ import { isCurrency } from "../../values/currencies";
 import type { Decimal } from "../../values/decimal";
 import { present } from "../../values/lists";
 import { AmountTooLarge, type Money, plus, sum } from "../../values/money";
-import { costsOf, netOf, rateOfBill, totalToPay } from "../../values/reckon-bill";
+import { costsOfLines, coverOf, sharesOfTotal } from "../../values/prepaid";
+import { netOf, rateOfBill, totalToPay } from "../../values/reckon-bill";
 import { codeKey, counted } from "../../values/text";
 import { asMoney, readAmount, readPercent, readRate, readWhole } from "../../values/typed-figures";
 import { listOf, textOf } from "../fields/control";
@@ -95,8 +96,18 @@ function reckoned(entries: Entries, bill: BillFacts, currency: string): Partial<
   const parts = { lines: sum(known, currency), charges, tax, discount };
   const totalled = { ...soFar, parts, total, stated: moneyIn(textAt(entries, "total"), currency) };
   if (!soFar.rate) return totalled;
-  const { homeTotal, costs } = costsOf(known, total, soFar.rate.perUnit, bill.home);
-  return { ...totalled, homeTotal, costs: new Map(keys.map((key, index) => [key, costs[index]])) };
+  const lines = known.map((net) => ({ net }));
+  const shares = sharesOfTotal({ total }, lines);
+  const covered = lines.map(({ net }, at) => ({
+    net,
+    ...coverOf(shares[at] ?? net, bill.prepaid?.[keys[at] ?? ""]),
+  }));
+  const costs = costsOfLines({ total, rate: soFar.rate.perUnit }, covered, bill.home);
+  return {
+    ...totalled,
+    homeTotal: sum(costs, bill.home),
+    costs: new Map(keys.map((key, index) => [key, costs[index]])),
+  };
 }
 
 /** Undefined for a form that is not a bill. */

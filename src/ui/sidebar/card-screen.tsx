@@ -43,7 +43,8 @@ function Timeline({ timeline }: Pick<Card, "timeline">): JSX.Element {
             {stage && <h3>{stage}</h3>}
             {note !== stage && <p>{fate === "undone" ? <s>{note}</s> : note}</p>}
             <p class="quiet">
-              {joined([date, who, fate === "undone" && "undone"], " · ")}{" "}
+              {joined([date, who, fate === "undone" && "undone"], " · ")}
+              {undo && " · "}
               {undo && (
                 <button
                   type="button"

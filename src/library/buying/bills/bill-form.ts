@@ -1,6 +1,6 @@
 // What the forms that take a bill fill in.
 import type { Partly } from "../../../engine/input";
-import { type Need, rowsWhere, whole } from "../../../engine/needs";
+import { linked, type Need, rowsWhere, rowsWith, whole } from "../../../engine/needs";
 import type { Filling, Values } from "../../../engine/protocol";
 import type { Records } from "../../../engine/records";
 import type { Day } from "../../../values/days";
@@ -11,16 +11,20 @@ import { latestRate, rates } from "../../funds/rates";
 import { advanceOn, advances } from "../advances/advances";
 import type { Purchase } from "../orders/purchase";
 import type { Request } from "../requests/requests";
+import { prepaidOn } from "../advances/foreign-advance";
 import { getRequest } from "../requests/transitions";
+import { billLines } from "./bills";
 import { type Billable, findBillable } from "./billables";
+
+const openAdvances = rowsWhere(advances, ["unadjusted"], ({ unadjusted }) => unadjusted.units > 0);
 
 export const billFormReads: readonly Need[] = [
   whole(agents),
   whole(rates),
-  rowsWhere(advances, ["unadjusted"], ({ unadjusted }) => unadjusted.units > 0),
+  rowsWith(billLines, "request", linked(openAdvances, "request")),
 ];
 
-/** The form's running cost is at the bill's rate, so it must say when an advance will make the real one differ. */
+/** Why a line's cost is not simply its net at the bill's rate. */
 function prepaidWords(records: Records, item: Billable): string[] {
   const advance = advanceOn(records, item);
   return advance?.bought
@@ -50,12 +54,19 @@ export function fillBill(
   const notes = Object.fromEntries(
     found.map((item) => [`lines.${item.number}`, [...item.facts, ...prepaidWords(records, item)]]),
   );
+  const prepaid = Object.fromEntries(found.map((item) => [item.number, prepaidOn(records, item)]));
   const date = typed.date ?? records.today;
   const onFile = currency === home ? { rate: "1" as const, per: 1 } : latestRate(records, currency, date);
   return {
     values: { lines, date: records.today, currency },
     notes,
-    bill: { home, currency, date, rateOnFile: onFile ? { rate: onFile.rate, per: onFile.per } : null },
+    bill: {
+      home,
+      currency,
+      date,
+      prepaid,
+      rateOnFile: onFile ? { rate: onFile.rate, per: onFile.per } : null,
+    },
     first: found[0],
   };
 }

@@ -3,7 +3,7 @@ import { unique } from "../../../values/lists";
 import { sum } from "../../../values/money";
 import { netOf, totalOf } from "../../../values/reckon-bill";
 import { differs } from "../../common/differences";
-import { costsOfLines } from "../advances/foreign-advance";
+import { costsOfLines } from "../../../values/prepaid";
 import { reckon } from "../vouchers/payable";
 import { type Bill, billLines, bills, creditNotes, extrasOf, linesOfBill } from "./bills";
 

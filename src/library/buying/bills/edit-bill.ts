@@ -1,7 +1,7 @@
 import { defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
 import * as field from "../../../engine/fields";
-import { rowsWith, whole } from "../../../engine/needs";
+import { linked, rowsWith, whole } from "../../../engine/needs";
 import type { Values } from "../../../engine/protocol";
 import { refuse } from "../../../engine/refusal";
 import { present } from "../../../values/lists";
@@ -9,6 +9,8 @@ import { type Money, plainAmount, showMoney } from "../../../values/money";
 import { joined, listed } from "../../../values/text";
 import { agents } from "../../agents/agents";
 import { guardFunds } from "../../funds/ledger";
+import { advances } from "../advances/advances";
+import { prepaidOn } from "../advances/foreign-advance";
 import { archived } from "../archive/archived";
 import { withArchived } from "../archive/reach-archive";
 import { purchasesOf, requestsAmong, writePurchase } from "../orders/purchase";
@@ -28,6 +30,7 @@ import {
   linesOfBill,
   numberTopic,
   sameNumber,
+  orderOf,
 } from "./bills";
 import { correctFigures } from "./correct-figures";
 import { billReads } from "./post-bill";
@@ -181,7 +184,15 @@ export const editBill = defineAction({
     );
   },
   form: {
-    reads: ({ number }) => [linesNumbered(number), billsNumbered(number), whole(agents)],
+    reads({ number }) {
+      const titles = linked(linesNumbered(number), "request");
+      return [
+        billsNumbered(number),
+        rowsWith(billLines, "request", titles),
+        rowsWith(advances, "request", titles),
+        whole(agents),
+      ];
+    },
     fill(input, records, event) {
       const [bill, named] = [
         billMeant(records, "standing", input),
@@ -193,6 +204,9 @@ export const editBill = defineAction({
       // A form has one row for each title.
       const canShowLines = purchasesOf(lines).length === lines.length;
       const { date, currency, payment, paidOn } = bill;
+      const prepaid = Object.fromEntries(
+        lines.map((line) => [writePurchase(line.request), prepaidOn(records, orderOf(line), bill.id)]),
+      );
       return {
         values: {
           ...named.values,
@@ -216,7 +230,9 @@ export const editBill = defineAction({
             ? []
             : ["This bill has a title on two lines. To change its lines, void it and enter it again."],
         },
-        bill: canShowLines ? { home, currency, date, rateOnFile: { rate: bill.rate, per: 1 } } : undefined,
+        bill: canShowLines
+          ? { home, currency, date, prepaid, rateOnFile: { rate: bill.rate, per: 1 } }
+          : undefined,
       };
     },
   },

@@ -20,7 +20,7 @@ import {
 } from "../../../values/money";
 import { joined, sameCode } from "../../../values/text";
 import { copiesIn } from "../../common/book-words";
-import { sharesOfTotal } from "../advances/foreign-advance";
+import { sharesOfTotal } from "../../../values/prepaid";
 import { type Purchase, purchasesOf, requestsAmong, writePurchase } from "../orders/purchase";
 import { isFromLine, type Return, returns } from "../receipts/returns";
 import { correctPapers, paperReads } from "../vouchers/papers";
