@@ -183,8 +183,9 @@ export class Records {
   }
 
   /** Says that the work depends on a topic: see `Draft.affects`. Work that changes nothing ignores this. */
-  restsOn(topic: string): void {
-    void topic;
+  restsOn(topic: string): void;
+  restsOn(): void {
+    // Only a draft keeps topics.
   }
 
   grid(table: Table): Grid {

@@ -48,13 +48,14 @@ function titleOf(kinds: readonly LetterKind[], letter: Letter): string {
   return kinds.find(({ kind }) => kind === letter.kind)?.title ?? letter.kind;
 }
 
-/** Sends each addressee one correction, which lists their letters. */
+/** Sends each addressee one correction, which lists their letters. Returns the references of the formal ones. */
 export function correct(
   draft: Draft,
   kinds: readonly LetterKind[],
   wrong: readonly Letter[],
   explain: (theirs: readonly Letter[]) => string,
-): void {
+): string[] {
+  const references: string[] = [];
   const groups = groupBy(wrong, ({ agent, name, to, reference }) =>
     JSON.stringify([agent, name, to, !reference]),
   );
@@ -70,9 +71,12 @@ export function correct(
       what: (first.reference ? null : letter.subject) ?? titleOf(kinds, letter),
     }));
     if (first.reference)
-      writeLetter(draft, correction, { to, about, items, values: { explanation: explain(theirs) } });
+      references.push(
+        writeLetter(draft, correction, { to, about, items, values: { explanation: explain(theirs) } }),
+      );
     else notify(draft, correctionNotice, to, { about: about[0], items, values: {} });
   }
+  return references;
 }
 
 /** Asks before it writes any correction. `why` replaces the usual explanation. */

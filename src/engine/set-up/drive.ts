@@ -26,7 +26,7 @@ function ensureFolder(
 /** Whether a template is still a standard wording that has since been replaced, untouched by the library. */
 function isOutdated(documents: Documents, kind: FormalLetter, id: string): boolean {
   const blocks = kind.formerly && documents.readTemplate(id);
-  return Boolean(blocks && kind.formerly?.includes(wordingMark(blocks)) && !documents.wasEdited(id));
+  return Boolean(blocks && kind.formerly.includes(wordingMark(blocks)) && !documents.wasEdited(id));
 }
 
 /**

@@ -6,7 +6,7 @@ import { capitalised, joined, shortened } from "../../values/text";
 import type { Change } from "../changes";
 import type { Draft } from "../draft";
 import { changedColumns } from "../history";
-import { letters } from "../letters/tables";
+import { type Letter, letters } from "../letters/tables";
 import { columnOf, keyOf, type Row, type Table } from "../table";
 
 const RECORDS_OF_A_TAB = 4;
@@ -31,10 +31,8 @@ function describe(draft: Draft, { table, before, after }: Change): string[] {
   if (!before) return after ? [`${nameOf(table, after)} goes on the ${table.name} tab again.`] : [];
   if (!after) return [`${nameOf(table, before)} leaves the ${table.name} tab.`];
   if (table === letters) {
-    const letter = joined(
-      [String(after.reference ?? after.subject ?? after.id), String(after.name ?? "")],
-      ", to ",
-    );
+    const { reference, subject, id, name } = after as Letter;
+    const letter = joined([reference ?? subject ?? id, name], ", to ");
     if (before.status === after.status) return [];
     return [
       `${letter}: ${after.status === "withdrawn" ? "withdrawn before it goes" : shown(draft, table, "status", after.status)}.`,

@@ -1,6 +1,6 @@
 // The steps that have been taken, in outline: which of them stand, and which rest on which.
 import { groupBy, unique } from "../../values/lists";
-import { type Marks, type Outline, parsed, type Part, partIn, type StepRow } from "./steps";
+import { type Marks, type Outline, outlineIn, type Part, partIn, type StepRow } from "./steps";
 
 export interface PastPart extends Part, Marks, Pick<Outline, "undoes" | "kind"> {
   readonly who?: string | null;
@@ -13,7 +13,7 @@ export type Skimmed = Pick<StepRow, "outline"> & Partial<Pick<StepRow, "who" | "
 /** Every part of every step, the latest first. */
 export function pastOf(rows: readonly Skimmed[]): PastPart[] {
   const outlines = rows.flatMap(({ outline, ...row }) => {
-    const read = parsed<Outline>(outline);
+    const read = outlineIn(outline);
     return read ? [{ ...row, ...read, step: read.of ?? read.part }] : [];
   });
   const undone = new Set<number>();

@@ -87,8 +87,8 @@ export class Reversal {
       this.library.letterKinds(),
       present(written.map(({ key }) => this.draft.find(letters, key))),
     );
-    for (const { table, check } of this.library.rules)
-      if (entries.some((entry) => entry.table === table.name)) check?.(this.draft);
+    for (const rule of this.library.rules)
+      if (entries.some((entry) => entry.table === rule.table.name)) rule.check?.(this.draft);
   }
 
   private table(name: string): Table<Row> {
@@ -148,7 +148,10 @@ export class Reversal {
   private unlog({ table: name, after = {} }: Entry): void {
     const table = this.table(name);
     const rule = ruleFor(this.library, table);
-    if (rule?.reverse) return rule.reverse(this.draft, this.row(table, after));
+    if (rule?.reverse) {
+      rule.reverse(this.draft, this.row(table, after));
+      return;
+    }
     const isSame = (row: Row): boolean =>
       JSON.stringify(withoutBlanks(plainRow(table, row))) === JSON.stringify(after);
     const line =

@@ -125,11 +125,19 @@ export function readTag(tag: string): [table: string, first: string] {
 }
 
 /** Null if somebody has typed over the cell. */
-export function parsed<T extends Outline | Journal>(cell: string): T | null {
+function parsed(cell: string): object | null {
   try {
     const value: unknown = JSON.parse(cell);
-    return typeof value === "object" ? (value as T | null) : null;
+    return typeof value === "object" ? value : null;
   } catch {
     return null;
   }
+}
+
+export function outlineIn(cell: string): Outline | null {
+  return parsed(cell) as Outline | null;
+}
+
+export function journalIn(cell: string): Journal | null {
+  return parsed(cell) as Journal | null;
 }

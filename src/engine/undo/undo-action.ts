@@ -12,7 +12,7 @@ import { Refusal, refuse } from "../refusal";
 import { describeChanges } from "./describe";
 import { followedUp, lookBack, type Naming, obstaclesTo, type PastPart, type Skimmed } from "./past";
 import { Reversal, reversalReads, type Undoable } from "./reverse";
-import { entriesOf, isFinal, type Journal, parsed, type Part, partIn, type StepRow, steps } from "./steps";
+import { entriesOf, isFinal, journalIn, type Part, partIn, type StepRow, steps } from "./steps";
 
 const fields = {
   step: field.whole("Step", {
@@ -95,8 +95,7 @@ function refuseIfBarred(
   next: PastPart,
 ): void {
   const [row] = rowsOf(draft, next);
-  const instead =
-    (row && parsed<Journal>(row.changes)?.instead) ?? "Correct the record from its card or its form.";
+  const instead = (row && journalIn(row.changes)?.instead) ?? "Correct the record from its card or its form.";
   if (isFinal(next)) refuse(`${inWords(draft, next)} cannot be undone. ${instead}`);
   if (row?.who !== draft.user && roleOf(draft, draft.user) !== "administrator")
     refuse(
@@ -140,8 +139,7 @@ function undo(
   const rows = rowsOf(draft, next);
   const entries = rows.flatMap(({ changes }) =>
     entriesOf(
-      parsed<Journal>(changes) ??
-        refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
+      journalIn(changes) ?? refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
     ),
   );
   const title = rows[0]?.title ?? "";

@@ -26,12 +26,12 @@ export const ledgerUndo = defineUndoRule({
       request: line.request ?? undefined,
       cause: line.cause.startsWith(UNDONE) ? line.cause.slice(UNDONE.length) : UNDONE + line.cause,
     };
-    if (!staysClosed(draft, fund)) return enter(draft, fund, opposite);
-    if (line.allocated.units !== 0)
+    if (!staysClosed(draft, fund)) enter(draft, fund, opposite);
+    else if (line.allocated.units !== 0)
       refuse(
         `The year ${fund.year} has been closed since, and its figures never change. Undo “Close the year” first, or raise or cut the open year's allocation.`,
       );
-    post(draft, fund, opposite);
+    else post(draft, fund, opposite);
   },
   check(draft) {
     for (const fund of draft.readable(funds))

@@ -80,6 +80,7 @@ function reportLastIssues(draft: Draft, journal: Subscription, come: readonly Na
 export const checkIn = defineAction({
   name: "check-in",
   title: "Check in issues",
+  instead: "Use “Undo a check-in”, which takes back any one issue.",
   summary:
     "Records that issues have come: the next one, unless you name some. Write 7/8 for two that came as one.",
   submit: "Check in",

@@ -65,8 +65,8 @@ export class PersonInSheet {
     this.change((changes) => insertRow(changes, this.tab, above - 1));
   }
 
-  deleteRow(row: number): void {
-    this.change((changes) => deleteRows(changes, this.tab, row - 1, row));
+  deleteRow(row: number, count = 1): void {
+    this.change((changes) => deleteRows(changes, this.tab, row - 1, row - 1 + count));
   }
 
   /** Position 0 is column A. */

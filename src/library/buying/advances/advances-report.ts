@@ -7,9 +7,13 @@ import { agentFilter, agentNames, nameOfAgent } from "../../agents/agents";
 import { fundFilter } from "../../funds/funds";
 import { isOnFund, showFunding } from "../../funds/shares";
 import { writePurchase } from "../orders/purchase";
-import { advances } from "./advances";
+import { advances, refundableOf } from "./advances";
 
-const outstandingAdvances = rowsWhere(advances, ["unadjusted"], (advance) => advance.unadjusted.units > 0);
+const outstandingAdvances = rowsWhere(
+  advances,
+  ["unadjusted", "surplus"],
+  (advance) => refundableOf(advance).units > 0,
+);
 
 export const advancesReport = defineReport({
   name: "advances",
@@ -45,6 +49,9 @@ export const advancesReport = defineReport({
     paid: shows.money("Paid", (advance) => advance.paid),
     refunded: shows.money("Refunded", (advance) => advance.refunded),
     unadjusted: shows.money("Unadjusted", (advance) => advance.unadjusted),
+    surplus: shows.money("Beyond bills paid in full", (advance) =>
+      advance.surplus.units > 0 ? advance.surplus : null,
+    ),
     refundDue: shows.flag("Refund due", (advance) => advance.refundDue),
   }),
 });

@@ -14,7 +14,7 @@ import { BILL_STATUSES, billLines, bills, netCost } from "./bills";
 
 const STANDING = new Map([...BILL_STATUSES].filter(([status]) => status !== "void"));
 
-const lineFigures = skim(billLines, ["bill", "credited", "advance"]);
+const lineFigures = skim(billLines, ["bill", "credited", "advance", "difference"]);
 
 export const billsReport = defineReport({
   name: "bills",
@@ -30,7 +30,7 @@ export const billsReport = defineReport({
   rows(records, filters) {
     const nameOf = nameOfAgent(records);
     const linesOf = groupBy(records.skimAll(lineFigures), (line) => line.bill);
-    const add = (id: string, figure: "credited" | "advance"): Money =>
+    const add = (id: string, figure: "credited" | "advance" | "difference"): Money =>
       sum(present((linesOf.get(id) ?? []).map((line) => line[figure])), records.library.currency);
     return records
       .all(bills)
@@ -45,10 +45,13 @@ export const billsReport = defineReport({
         ...bill,
         name: nameOf(bill.agent),
         credited: add(bill.id, "credited"),
+        difference: add(bill.id, "difference"),
         advances: plus(add(bill.id, "advance"), bill.setOff),
       }));
   },
-  notes: () => ["The cost is what the funds have spent on the bill: its total, less its credit notes."],
+  notes: () => [
+    "The cost is what the funds have spent on the bill: its total, less its credit notes, with any difference on a final refund.",
+  ],
   totals: ["homeTotal", "credited", "cost", "advances", "paid"],
   columns: (shows) => ({
     agent: shows.text("Code", (bill) => bill.agent, { unprinted: true }),
@@ -60,7 +63,7 @@ export const billsReport = defineReport({
     rate: shows.number("Rate", (bill) => bill.rate),
     homeTotal: shows.money("In our currency", (bill) => bill.homeTotal),
     credited: shows.money("Credited", (bill) => bill.credited),
-    cost: shows.money("Cost", (bill) => minus(bill.homeTotal, bill.credited)),
+    cost: shows.money("Cost", (bill) => plus(minus(bill.homeTotal, bill.credited), bill.difference)),
     advances: shows.money("Advances and set-off", (bill) => bill.advances),
     paid: shows.money("Paid", (bill) => bill.paid),
     status: shows.choice("Status", BILL_STATUSES, (bill) => bill.status),

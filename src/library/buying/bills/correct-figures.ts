@@ -27,6 +27,7 @@ import { questionPrice, rateForBill } from "./bill-warnings";
 import { type Billable, findBillable, periodToBill, purchaseNamed } from "./billables";
 import { changeLine } from "./billed-requests";
 import { type Bill, type BillLine, billLines, linesOfBill, orderOf } from "./bills";
+import { isForPeriod } from "./credit-lines";
 import {
   checkedTotals,
   type Costed,
@@ -79,15 +80,14 @@ function editedLine(draft: Draft, head: Head, line: BillLine, edit: LineEdit): B
       `Copies cannot be changed: ${named(line)} has since been returned, billed again, ordered afresh or moved out. Enter a credit note or a supplementary bill.`,
       "copies",
     );
-  const period = edit.period && draft.find(journalOrders, line.order ?? "");
-  if (edit.period && !(period && period.from <= edit.period && edit.period <= period.until))
+  if (!isForPeriod(draft, line, edit.period))
     refuse("Period cannot be changed. Void the bill, and enter it again for the right one.", "period");
   if (item && !kind && showMoney(charged.price) !== showMoney(line.price))
     questionPrice(draft, item, charged.price, head.rate);
   return { ...line, ...charged, kind, currency: head.currency, net: netOf(charged) };
 }
 
-/** Pairs what was sent with the lines on file, by title. */
+/** Pairs what was sent with the lines on file, by title and period. */
 function editedLines(
   draft: Draft,
   head: Head,
@@ -102,9 +102,10 @@ function editedLines(
   ];
   eachRow("lines", sent, (edit) => {
     const number = writePurchase(purchaseNamed(edit));
-    const line = old.find(
+    const its = old.filter(
       (one) => sameCode(orderOf(one).number, number) && !kept.some((other) => other.line === one.line),
     );
+    const line = its.find((one) => isForPeriod(draft, one, edit.period)) ?? its[0];
     if (line) kept.push(editedLine(draft, head, line, edit));
     else
       added.push(

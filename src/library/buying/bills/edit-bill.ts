@@ -4,11 +4,13 @@ import * as field from "../../../engine/fields";
 import { linked, rowsWith, whole } from "../../../engine/needs";
 import type { Values } from "../../../engine/protocol";
 import { refuse } from "../../../engine/refusal";
+import { financialYear } from "../../../values/days";
 import { present } from "../../../values/lists";
 import { type Money, plainAmount, showMoney } from "../../../values/money";
 import { joined, listed } from "../../../values/text";
 import { agents } from "../../agents/agents";
 import { guardFunds } from "../../funds/ledger";
+import { findRate } from "../../funds/rates";
 import { advances } from "../advances/advances";
 import { prepaidOn } from "../advances/foreign-advance";
 import { archived } from "../archive/archived";
@@ -118,6 +120,19 @@ function differences(draft: Draft, was: Bill, is: Bill): string[] {
   );
 }
 
+/** A new date moves no money, so the user must be told where a bill entered with that date would have differed. */
+function leftAsItWas(draft: Draft, was: Bill, is: Bill): string[] {
+  if (is.date === was.date) return [];
+  const yearOf = ({ date }: Bill): string => financialYear(date, draft.library.firstMonth);
+  const year = linesOfBill(draft, is).find((line) => line.year)?.year;
+  const onFile = findRate(draft, is.currency, is.date);
+  const isRateOdd = is.rate === was.rate && onFile && onFile !== findRate(draft, is.currency, was.date);
+  return present([
+    isRateOdd && `Its rate is still ${is.rate}. If it should be that day's ${onFile}, correct the rate too.`,
+    year && yearOf(is) !== yearOf(was) && year !== yearOf(is) && `Its cost stays in ${year}.`,
+  ]);
+}
+
 function lineValues(line: BillLine): Values {
   const { copies, discount, tax, kind } = line;
   return {
@@ -175,6 +190,7 @@ export const editBill = defineAction({
             [
               `Bill ${head.number} of ${agent.name} is corrected${said.length > 0 ? `: ${listed(said)}` : ""}.`,
               owedWords(corrected, agent.name),
+              ...leftAsItWas(draft, bill, corrected),
             ],
             " ",
           ),
@@ -205,7 +221,7 @@ export const editBill = defineAction({
       const canShowLines = purchasesOf(lines).length === lines.length;
       const { date, currency, payment, paidOn } = bill;
       const prepaid = Object.fromEntries(
-        lines.map((line) => [writePurchase(line.request), prepaidOn(records, orderOf(line), bill.id)]),
+        lines.map(orderOf).map((order) => [order.number, prepaidOn(records, order, bill.id)] as const),
       );
       return {
         values: {

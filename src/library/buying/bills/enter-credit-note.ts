@@ -1,145 +1,22 @@
 import { defineAction } from "../../../engine/action";
-import type { Draft } from "../../../engine/draft";
 import * as field from "../../../engine/fields";
 import { amountIn } from "../../../engine/input";
 import { rowsWhere } from "../../../engine/needs";
-import type { Records } from "../../../engine/records";
 import { eachRow, refuse } from "../../../engine/refusal";
-import { total, unique } from "../../../values/lists";
-import {
-  exactly,
-  least,
-  minus,
-  type Money,
-  plus,
-  proportionOf,
-  rounded,
-  share,
-  showMoney,
-  sum,
-} from "../../../values/money";
+import { unique } from "../../../values/lists";
+import { showMoney, sum } from "../../../values/money";
 import { joined, sameCode } from "../../../values/text";
 import { copiesIn } from "../../common/book-words";
-import { sharesOfTotal } from "../../../values/prepaid";
-import { type Purchase, purchasesOf, requestsAmong, writePurchase } from "../orders/purchase";
-import { isFromLine, type Return, returns } from "../receipts/returns";
+import { purchasesOf, requestsAmong, writePurchase } from "../orders/purchase";
+import { returns } from "../receipts/returns";
 import { correctPapers, paperReads } from "../vouchers/papers";
 import { changeBill, owedWords } from "../vouchers/payable";
+import { periodFields } from "./bill-fields";
 import { billableFields, billedTitle, purchaseNamed, purchasesNamed } from "./billables";
-import { billInFull, changeLine, followBills, linesNumbered } from "./billed-requests";
-import {
-  type Bill,
-  type BillLine,
-  billLines,
-  creditNotes,
-  getBill,
-  linesOfBill,
-  linesOfOrder,
-  netCost,
-  orderOf,
-  sameNumber,
-} from "./bills";
+import { billInFull, followBills, linesNumbered } from "./billed-requests";
+import { creditNotes, getBill, linesOfBill, orderOf, sameNumber } from "./bills";
+import { credit, returnsAwaiting } from "./credit-lines";
 import { billMeant, whichBill } from "./which-bill";
-
-function returnsAwaiting(records: Records, line: BillLine): Return[] {
-  return records.where(returns, "bill", line.bill).filter((one) => one.creditDue && isFromLine(one, line));
-}
-
-/** At the bill's rate or, for lines that were prepaid in its currency, at what that currency really cost. */
-function converted(draft: Draft, bill: Bill, lines: readonly BillLine[], amount: Money): Money {
-  const home = draft.library.currency;
-  if (!lines.some((line) => line.covered)) return rounded(exactly(amount).times(bill.rate), home);
-  const all = linesOfBill(draft, bill);
-  const billed = sharesOfTotal(bill, all).filter((_, at) => lines.some((line) => line === all[at]));
-  return proportionOf(
-    sum(
-      lines.map((line) => line.cost),
-      home,
-    ),
-    amount.units,
-    sum(billed, bill.currency).units,
-  );
-}
-
-/** Refuses more than the lines cost. Rounding can make a full credit slightly more, so a tiny excess is trimmed. */
-function inHomeCurrency(draft: Draft, bill: Bill, lines: readonly BillLine[], amount: Money): Money {
-  const home = converted(draft, bill, lines, amount);
-  const cost = sum(lines.map(netCost), home.currency);
-  const leeway = bill.currency === home.currency ? 0 : lines.length + 1;
-  if (home.units <= cost.units + leeway) return least(home, cost);
-  return refuse(
-    `Amount comes to ${showMoney(home)}, but ${writePurchase(lines[0]?.request ?? null) ?? ""} cost only ${showMoney(cost)} on bill ${bill.number}. Enter no more than that.`,
-    "amount",
-  );
-}
-
-/** How many of the copies an amount reaches, if it is spent on one after another. */
-function copiesReachedBy(amount: Money, waiting: readonly Return[]): number {
-  return waiting.filter((_, at) => total(waiting.slice(0, at).map(({ cost }) => cost.units)) < amount.units)
-    .length;
-}
-
-/** A credit falls first on the copies that went back for it, so that the others keep their cost. Returns the rest. */
-function creditReturns(draft: Draft, lines: readonly BillLine[], amount: Money, cause: string): Money {
-  let left = amount;
-  for (const line of lines) {
-    const waiting = returnsAwaiting(draft, line);
-    const taken = least(
-      left,
-      netCost(line),
-      sum(
-        waiting.map(({ cost }) => cost),
-        left.currency,
-      ),
-    );
-    // A note may be for some of the copies, and seldom gives back their postage. Nothing at all ends the wait for all.
-    const count = amount.units === 0 ? waiting.length : copiesReachedBy(taken, waiting);
-    const covered = waiting.slice(0, count);
-    const parts = share(
-      taken,
-      covered.map(({ cost }) => cost.units),
-    );
-    covered.forEach((one, at) =>
-      draft.update(
-        returns,
-        one,
-        { cost: minus(one.cost, least(parts[at] ?? taken, one.cost)), creditDue: false },
-        cause,
-      ),
-    );
-    changeLine(draft, line, { credited: plus(line.credited, taken) }, cause);
-    left = minus(left, taken);
-  }
-  return left;
-}
-
-/** Lowers the cost of a request's lines on the bill. Several lines share the credit in proportion to cost. */
-function credit(draft: Draft, bill: Bill, purchase: Purchase, amount: Money, cause: string): Money {
-  const request = writePurchase(purchase);
-  const itsLines = (): BillLine[] =>
-    linesOfBill(draft, bill).filter((line) => sameCode(orderOf(line).number, request));
-  const [first] = itsLines();
-  if (!first)
-    refuse(`Request ${request} is not on bill ${bill.number}. Take it off this credit note.`, "request");
-  const isForReturns = itsLines().some((line) => returnsAwaiting(draft, line).length > 0);
-  if (amount.units === 0 && !isForReturns && !itsLines().some((line) => line.creditDue))
-    refuse("Amount must be more than 0. Take the title off the credit note if nothing comes back.", "amount");
-  if (amount.units === 0)
-    draft.warn(`This says that no credit will come for ${request}. What it cost stays spent.`);
-  const home = inHomeCurrency(draft, bill, itsLines(), amount);
-  const rest = creditReturns(draft, itsLines(), home, cause);
-  const parts = share(
-    rest,
-    itsLines().map((line) => netCost(line).units),
-  );
-  itsLines().forEach((line, at) =>
-    changeLine(draft, line, { credited: plus(line.credited, parts[at] ?? rest) }, cause),
-  );
-  if (rest.units > 0 || !isForReturns)
-    for (const line of linesOfOrder(draft, orderOf(first)))
-      draft.update(billLines, line, { creditDue: false });
-  return home;
-}
 
 const which = whichBill("standing", "Bill that it is for");
 
@@ -161,6 +38,10 @@ export const enterCreditNote = defineAction({
       {
         ...billableFields(billedTitle),
         amount: field.required(field.amount("Amount", { help: "In the bill's currency." })),
+        period: {
+          ...periodFields.period,
+          help: "If the bill is for several periods: any day within the one that is credited.",
+        },
       },
       { flat: true, refills: true },
     ),
@@ -184,6 +65,11 @@ export const enterCreditNote = defineAction({
       draft.warn(
         `Bill ${bill.number} has gone to accounts for ${showMoney(bill.payable)}. They will get a correction: give them this credit note with it.`,
       );
+    if (input.date && input.date < bill.date)
+      draft.warn(
+        `The credit note is dated ${draft.show(input.date)}, before its bill of ${draft.show(bill.date)}.`,
+        "date",
+      );
     const cause = `Credit note ${input.number} of ${agent.name}`;
     const head = {
       agent: agent.code,
@@ -197,7 +83,7 @@ export const enterCreditNote = defineAction({
         purchaseNamed(line),
         amountIn(bill.currency, line.amount, "Amount", "amount"),
       ];
-      const homeAmount = credit(draft, bill, request, amount, cause);
+      const homeAmount = credit(draft, bill, { purchase: request, period: line.period, amount }, cause);
       return draft.add(creditNotes, { ...head, request, amount, homeAmount }).homeAmount;
     });
     const inAll = showMoney(sum(credited, draft.library.currency));

@@ -7,7 +7,7 @@ import { eachRow, refuse } from "../../../engine/refusal";
 import { keyText } from "../../../engine/table";
 import { type Money, showAmount, showMoney, sum, zero } from "../../../values/money";
 import { type Charged, netOf, totalToPay } from "../../../values/reckon-bill";
-import { joined, sameCode } from "../../../values/text";
+import { joined, listed, sameCode } from "../../../values/text";
 import { type Agent, agents } from "../../agents/agents";
 import { copiesIn } from "../../common/book-words";
 import { CURRENCY_AND_YEAR } from "../../funds/funds";
@@ -19,6 +19,7 @@ import { priceCopies } from "../cataloguing/accession";
 import { periodReads } from "../orders/journal-orders";
 import { type Purchase, requestsAmong, writePurchase } from "../orders/purchase";
 import { fundYearFor } from "../orders/settle";
+import type { Return } from "../receipts/returns";
 import { nameOf, numbersOf } from "../requests/describe";
 import { requestAndCopyReads } from "../requests/picking";
 import { stepIfAny } from "../requests/steps";
@@ -38,6 +39,7 @@ import {
   lineStake,
 } from "./bills";
 import { subjectOf } from "./line-subject";
+import { billReturned, returnedUnbilled } from "./returned-unbilled";
 import { billStep } from "./which-bill";
 
 export interface BillInput extends BillHeadInput {
@@ -49,6 +51,8 @@ export interface BillInput extends BillHeadInput {
 
 export interface NewLine extends Charged, Pick<BillLine, "request" | "order" | "kind" | "net"> {
   readonly item: Billable;
+  /** Those of its copies that have already gone back for credit. */
+  readonly returned: readonly Return[];
 }
 
 export interface Head extends Pick<Bill, "date" | "currency" | "rate"> {
@@ -84,14 +88,21 @@ export function lineChecker(draft: Draft, head: Head): (line: BillLineInput) => 
         "request",
       );
     const key = keyText([item.number, item.order ?? ""]);
-    const unbilled = item.unbilled - (counted.get(key) ?? 0);
+    const earlier = counted.get(key) ?? 0;
+    const unbilled = Math.max(0, item.unbilled - earlier);
     const copies = line.copies ?? (kind ? 1 : Math.max(1, unbilled));
-    if (!kind && copies > unbilled)
+    const beyond = (count: number): number => (kind ? 0 : Math.max(0, count - item.unbilled));
+    const returned = returnedUnbilled(draft, item).slice(beyond(earlier), beyond(earlier + copies));
+    if (!kind && copies > unbilled + returned.length)
       refuse(
         `Copies cannot be ${copies}: ${nameOf(item)} has ${copiesIn(unbilled)} ordered and not yet billed.`,
         "copies",
       );
-    if (!kind) counted.set(key, (counted.get(key) ?? 0) + copies);
+    if (returned.length > 0)
+      draft.warn(
+        `This bills copy ${listed(returned.map(({ copy }) => copy))} of ${nameOf(item)}, which went back for credit. It will wait on Today for the credit note.`,
+      );
+    if (!kind) counted.set(key, earlier + copies);
     const charged = {
       copies,
       price: amountIn(head.currency, line.price, "Price", "price"),
@@ -101,7 +112,15 @@ export function lineChecker(draft: Draft, head: Head): (line: BillLineInput) => 
     // The bill that follows a period's parts is for what they have left.
     if (!kind && !linesOfOrder(draft, item).some((one) => one.kind === "part"))
       questionPrice(draft, item, charged.price, head.rate);
-    return { ...charged, item, kind, request: item.purchase, order: item.order, net: netOf(charged) };
+    return {
+      ...charged,
+      item,
+      returned,
+      kind,
+      request: item.purchase,
+      order: item.order,
+      net: netOf(charged),
+    };
   };
 }
 
@@ -164,13 +183,21 @@ export function fundingOf(
 export function postLine(
   draft: Draft,
   bill: Bill,
-  { item, ...charged }: NewLine & Costed,
+  { item, returned, ...charged }: NewLine & Costed,
   line: number,
   cause: string,
 ): void {
   const funding = fundingOf(draft, item, charged.cost);
   const head = { bill: bill.id, billNumber: bill.number, date: bill.date, currency: bill.currency };
-  const added = draft.add(billLines, { ...head, ...charged, ...funding, line, title: item.title });
+  const added = draft.add(billLines, {
+    ...head,
+    ...charged,
+    ...funding,
+    line,
+    title: item.title,
+    freed: returned.length,
+  });
+  billReturned(draft, added, returned);
   repost(draft, "spent", null, lineStake(added), cause);
   const what = charged.kind ? `a ${charged.kind}` : copiesIn(charged.copies);
   const note = `Bill ${bill.number}: ${what}, costing ${showMoney(charged.cost)}`;

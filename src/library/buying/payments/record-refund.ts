@@ -145,7 +145,10 @@ export const recordRefund = defineAction({
       : `${showMoney(short)} is still ${advance ? "unadjusted" : "due"}.`;
     return {
       message: joined(
-        [`${showMoney(amount)} is ${advance ? "back in the fund" : "refunded"}.`, short.units > 0 && rest],
+        [
+          `${showMoney(amount)} is ${advance?.surplus.units === 0 ? "back in the fund" : "refunded"}.`,
+          short.units > 0 && rest,
+        ],
         " ",
       ),
       requests: requestsAmong([advance?.request ?? null]),

@@ -29,6 +29,7 @@ import { copiesDue, type Request } from "../requests/requests";
 import { Stage, STAGES } from "../requests/stages";
 import { stepIfAny } from "../requests/steps";
 import { getRequest, moveTo, requestFor } from "../requests/transitions";
+import { straightenBills } from "./come-after-all";
 import { receipts } from "./receipts";
 
 export const parcelFields = {
@@ -63,6 +64,7 @@ function partReinstated(draft: Draft, request: Request, count: number): Request 
         `${copiesIn(late)} of ${nameOf(request)} had been cancelled. Receiving reinstates ${late > 1 ? "them" : "it"} on order ${request.order ?? ""}.`,
         request.copiesReordered > request.copiesCancelled - late &&
           "The rest was ordered again: cancel that order if you do not want both.",
+        straightenBills(draft, request, late),
       ],
       " ",
     ),
@@ -80,7 +82,7 @@ function reinstated(draft: Draft, request: Request, count: number): Request {
     ? `Bill ${credited.billNumber} still counts as its bill, though it has been credited: if the agent is charging again, enter that bill afterwards`
     : "What has not been billed is committed again";
   draft.warn(
-    `${nameOf(request)} is marked ${STAGES[request.stage].name}. Receiving it reinstates order ${request.order ?? ""}. ${money}.`,
+    `${nameOf(request)} is marked ${STAGES[request.stage].name}. Receiving it reinstates order ${request.order ?? ""}. ${straightenBills(draft, request, request.copiesCancelled) || `${money}.`}`,
   );
   const again = {
     ...request,

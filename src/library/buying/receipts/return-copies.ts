@@ -86,7 +86,7 @@ function sendBack(
 function returnOf(draft: Draft, number: string, going: readonly Copy[], input: Input): Request {
   if (!draft.find(requests, number))
     refuse(
-      `${number} has been moved out with its year, so its copies can no longer be returned here. Enter a credit note on its bill.`,
+      `${number} has been moved out with its year, so its copies can no longer be returned here. A credit note can still be entered on its bill, and is shared among the title's copies.`,
       "copies",
     );
   const request = requestFor("return-copies", draft, number);

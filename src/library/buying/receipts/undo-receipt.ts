@@ -7,7 +7,7 @@ import { refuse } from "../../../engine/refusal";
 import { unique } from "../../../values/lists";
 import { joined, listed } from "../../../values/text";
 import { countFor } from "../../agents/agents";
-import { copies, copiesOf } from "../../catalogue/copies";
+import { copiesOf } from "../../catalogue/copies";
 import { loans } from "../../catalogue/on-loan";
 import { copiesIn } from "../../common/book-words";
 import { reachingArchive } from "../archive/reach-archive";

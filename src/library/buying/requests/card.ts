@@ -57,7 +57,6 @@ function requestFacts(records: Records, request: Request): Card["facts"] {
     request.fund ?? "",
     openYear(records, request.fundYear ?? currentYear(records)),
   ]);
-  const hasOrderLetter = request.order !== null && request.kind !== "counter";
   return factsOf([
     ["Requester", joined([request.requester, request.section])],
     [
@@ -83,7 +82,7 @@ function requestFacts(records: Records, request: Request): Card["facts"] {
     [
       "Order",
       joined([request.order, request.orderLine, records.show(request.orderDate)]),
-      hasOrderLetter ? { kind: "order", key: request.order ?? "" } : null,
+      request.order && request.kind !== "counter" ? { kind: "order", key: request.order } : null,
     ],
     ["Rest of", request.restOf, { kind: "request", key: request.restOf ?? "" }],
     ["Waiting until", records.show(runningUntil(request))],

@@ -32,7 +32,7 @@ export function getRequest(records: Records, number: string): Request {
   return (
     records.find(requests, number) ??
     refuse(
-      `There is no request ${number} on the Requests tab. Check the number. If it has been archived, reopen it from its card.`,
+      `There is no request ${number} on the Requests tab. Check the number. If it has been archived, reopen it first, unless its year has been moved out.`,
       "request",
     )
   );

@@ -72,7 +72,7 @@ function owedOnBills(records: Records): TodayItem[] {
       );
     return general(
       "decision",
-      `${name} owes ${showMoney(owed)} that was paid on bill ${number}. Have it refunded, or set it against the next bill that you pass.`,
+      `${name} owes ${showMoney(owed)} on bill ${number}. Have it refunded, or set it against the next bill that you pass.`,
       { label: "Record the refund", action: "record-refund", values: { agent } },
       { label: "Open the bill", card: { kind: "bill", key: bill.id } },
     );

@@ -1,12 +1,12 @@
 // A passed bill's sanction, voucher and slip, when the bill changes after they were made.
 import type { Draft } from "../../../engine/draft";
 import { letters, type Letter } from "../../../engine/letters/tables";
-import { correct, takeBack } from "../../../engine/letters/take-back";
+import { correct, correction, takeBack } from "../../../engine/letters/take-back";
 import { linked, type Need, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { negated, showMoney } from "../../../values/money";
 import { joined } from "../../../values/text";
-import { type Bill, billsNumbered } from "../bills/bills";
+import { type Bill, bills, billsNumbered } from "../bills/bills";
 import { reckon } from "./payable";
 import { paymentSlip } from "./slips";
 import { receiptVoucher, sanction } from "./vouchers";
@@ -22,10 +22,13 @@ function papersOf(records: Records, bill: Bill): Letter[] {
 }
 
 export function takeBackPapers(draft: Draft, bill: Bill, why: string): void {
-  takeBack(draft, PAPERS, papersOf(draft, bill), why);
+  takeBack(draft, [...PAPERS, correction], papersOf(draft, bill), why);
 }
 
-/** The papers stay on record. A correction tells accounts what has changed, and what there now is to pay. */
+/**
+ * The papers stay on record. A correction tells accounts what has changed, and what there now is to pay.
+ * It becomes one of the bill's papers, so that voiding the bill takes it back too.
+ */
 export function correctPapers(draft: Draft, bill: Bill, what: string): void {
   const { toPay, owed } = reckon(draft, bill);
   const money =
@@ -34,5 +37,8 @@ export function correctPapers(draft: Draft, bill: Bill, what: string): void {
       : owed.units > 0
         ? `The supplier now owes us ${showMoney(owed)}.`
         : owed.units < 0 && `Please pay a further ${showMoney(negated(owed))}.`;
-  correct(draft, PAPERS, papersOf(draft, bill), () => joined([what, money], " "));
+  const written = correct(draft, [...PAPERS, correction], papersOf(draft, bill), () =>
+    joined([what, money], " "),
+  );
+  draft.update(bills, draft.get(bills, bill.id), { papers: [...bill.papers, ...written] });
 }

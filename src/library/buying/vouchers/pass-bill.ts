@@ -11,10 +11,10 @@ import { joined, listed } from "../../../values/text";
 import type { Agent } from "../../agents/agents";
 import { currencyBought } from "../advances/foreign-advance";
 import { billInFull } from "../bills/billed-requests";
-import { type Bill, extrasOf, getBill, linesOfBill, lineStake, netCost } from "../bills/bills";
+import { type Bill, bills, extrasOf, getBill, linesOfBill, lineStake, netCost } from "../bills/bills";
 import { billForm, billMeant, whichBill } from "../bills/which-bill";
 import { writePurchase } from "../orders/purchase";
-import { clearDebts, debtReads, debtsOf, totalOwed } from "../payments/debts";
+import { billsOwedOn, clearDebts, debtReads, debtsOf, totalOwed } from "../payments/debts";
 import { payments } from "../payments/payments";
 import { accountsFor, fundsInWords } from "./accounts";
 import { billWords, lineWords } from "./bill-words";
@@ -118,7 +118,7 @@ export const passBill = defineAction({
       help: "What the agent owes us, or was paid on a void bill, and is set against this one.",
     }),
   },
-  reads: ({ number, alreadyPaid }) => [...billInFull(number), ...(alreadyPaid ? debtReads : [])],
+  reads: ({ number, alreadyPaid }) => [...billInFull(number), ...(alreadyPaid ? debtReads : [billsOwedOn])],
   decide(input, draft) {
     const [bill, agent] = getBill(draft, input);
     if (bill.status !== "entered")
@@ -126,10 +126,16 @@ export const passBill = defineAction({
         `Bill ${bill.number} has been passed already, under sanction ${bill.sanction ?? ""}. Its papers are under Letters.`,
         "number",
       );
-    const replaces = listed(passedThenVoided(draft, linesOfBill(draft, bill)));
+    const voided = passedThenVoided(draft, linesOfBill(draft, bill));
+    const replaces = listed(voided);
+    const paid = draft
+      .where(bills, "agent", agent.code)
+      .find((one) => one.owed.units > 0 && voided.includes(one.number));
     if (replaces && !input.alreadyPaid)
       draft.warn(
-        `Bill ${replaces}, for the same order, was passed before it was voided. If accounts paid it, go back and say how much under “Paid already”.`,
+        paid
+          ? `Bill ${paid.number}, for the same order, was voided, and ${agent.name} still holds ${showMoney(paid.owed)} of it. Go back and put that under “Paid already”, or it will be paid twice.`
+          : `Bill ${replaces}, for the same order, was passed before it was voided. If accounts paid it, go back and say how much under “Paid already”.`,
       );
     setAdvancesAgainst(draft, bill);
     const already = amountIn(draft.library.currency, input.alreadyPaid ?? "0", "Paid already", "alreadyPaid");

@@ -52,7 +52,7 @@ export const payBill = defineAction({
     checkDateOfPayment(draft, bill, paidOn, "date");
     if (bill.status === "paid") {
       // The bill was raised after it was paid, and this is the difference.
-      const [amount, about] = [negated(bill.owed), `The rest of bill ${bill.number}`];
+      const [amount, about] = [negated(bill.owed), `the rest of bill ${bill.number}`];
       draft.add(payments, {
         date: paidOn,
         agent: agent.code,
