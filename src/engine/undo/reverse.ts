@@ -20,7 +20,7 @@ import {
   withoutBlanks,
 } from "../table";
 import type { UndoRule } from "./rule";
-import { type Cells, type Entry, type Marks, readTag, tagOf } from "./steps";
+import { type Cells, type Entry, type Marks, readTag, tagOf, TYPED_IN } from "./steps";
 
 /** What the library tells Undo about itself. */
 export interface Undoable {
@@ -30,8 +30,7 @@ export interface Undoable {
 }
 
 function tableNamed({ tables }: Undoable, name: string): Table<Row> {
-  return (tables.find((table) => table.name === name) ??
-    refuse("The hidden Steps tab has been typed in, so that step cannot be undone.")) as Table<Row>;
+  return (tables.find((table) => table.name === name) ?? refuse(TYPED_IN)) as Table<Row>;
 }
 
 function ruleFor({ rules }: Undoable, table: Table): UndoRule | undefined {

@@ -124,6 +124,8 @@ export function readTag(tag: string): [table: string, first: string] {
   return [table, first];
 }
 
+export const TYPED_IN = "The hidden Steps tab has been typed in, so that step cannot be undone.";
+
 /** Null if somebody has typed over the cell. */
 function parsed(cell: string): object | null {
   try {

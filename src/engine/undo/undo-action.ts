@@ -12,7 +12,7 @@ import { Refusal, refuse } from "../refusal";
 import { describeChanges } from "./describe";
 import { followedUp, lookBack, type Naming, obstaclesTo, type PastPart, type Skimmed } from "./past";
 import { Reversal, reversalReads, type Undoable } from "./reverse";
-import { entriesOf, isFinal, journalIn, type Part, partIn, type StepRow, steps } from "./steps";
+import { entriesOf, isFinal, journalIn, type Part, partIn, type StepRow, steps, TYPED_IN } from "./steps";
 
 const fields = {
   step: field.whole("Step", {
@@ -137,19 +137,12 @@ function undo(
   refuseIfBarred(draft, past, standing, next);
 
   const rows = rowsOf(draft, next);
-  const entries = rows.flatMap(({ changes }) =>
-    entriesOf(
-      journalIn(changes) ?? refuse("The hidden Steps tab has been typed in, so that step cannot be undone."),
-    ),
-  );
+  const entries = rows.flatMap(({ changes }) => entriesOf(journalIn(changes) ?? refuse(TYPED_IN)));
   const title = rows[0]?.title ?? "";
   const note = joined([next.undoes ? "Done again" : `Undone: ${title}`, input.reason], ". ");
   new Reversal(library, draft, note, followedUp(past, next)).run(entries);
   const more = standing.length > 1;
-  const words =
-    unique(meant.map(({ step }) => step)).length > 1 || meant.length > 1
-      ? title
-      : joined([title, rows[0]?.words], ". ");
+  const words = meant.length > 1 ? title : joined([title, rows[0]?.words], ". ");
   return {
     message: more
       ? ""

@@ -7,7 +7,7 @@ import type { Migration } from "../../../engine/set-up/set-up";
 import { present } from "../../../values/lists";
 import { atLeastZero, minus, sum, zero } from "../../../values/money";
 import { byNumber, sameCode } from "../../../values/text";
-import { type Advance, advanceFigures, advances, refundableOf } from "../../buying/advances/advances";
+import { type Advance, advanceFigures, advances, isOutstanding } from "../../buying/advances/advances";
 import { currencyBought } from "../../buying/advances/foreign-advance";
 import { findBillable } from "../../buying/bills/billables";
 import {
@@ -107,7 +107,7 @@ function logAdvance(draft: Draft, advance: Advance): void {
       : null;
   const rate = currency && (findRate(draft, currency, date) ?? open?.rate);
   const figures = advanceFigures(draft, advance);
-  const refundDue = advance.refundDue || (!open && refundableOf(figures).units > 0);
+  const refundDue = advance.refundDue || (!open && isOutstanding(figures));
   draft.update(advances, advance, {
     surplus: figures.surplus,
     refundDue,

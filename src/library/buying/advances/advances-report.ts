@@ -1,4 +1,3 @@
-import { rowsWhere } from "../../../engine/needs";
 import { defineReport } from "../../../engine/report";
 import { fits, period } from "../../../engine/report-filters";
 import { daysBetween } from "../../../values/days";
@@ -7,13 +6,7 @@ import { agentFilter, agentNames, nameOfAgent } from "../../agents/agents";
 import { fundFilter } from "../../funds/funds";
 import { isOnFund, showFunding } from "../../funds/shares";
 import { writePurchase } from "../orders/purchase";
-import { advances, refundableOf } from "./advances";
-
-const outstandingAdvances = rowsWhere(
-  advances,
-  ["unadjusted", "surplus"],
-  (advance) => refundableOf(advance).units > 0,
-);
+import { advances, outstandingAdvances } from "./advances";
 
 export const advancesReport = defineReport({
   name: "advances",

@@ -1,5 +1,6 @@
 import * as column from "../../../engine/columns";
 import type { Draft } from "../../../engine/draft";
+import { rowsWhere } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { defineTable, type RowOf } from "../../../engine/table";
 import { atLeastZero, least, minus, type Money, plus, sum } from "../../../values/money";
@@ -70,6 +71,12 @@ export function refundableOf({ unadjusted, surplus }: Pick<Advance, "unadjusted"
   return plus(unadjusted, surplus);
 }
 
+export function isOutstanding(advance: Pick<Advance, "unadjusted" | "surplus">): boolean {
+  return refundableOf(advance).units > 0;
+}
+
+export const outstandingAdvances = rowsWhere(advances, ["unadjusted", "surplus"], isOutstanding);
+
 /**
  * What is unadjusted is the advance, less refunds, less its order's billed cost, and never below zero. More may
  * be left of it than that, if a bill was passed with less of the advance set against it than it cost.
@@ -97,7 +104,7 @@ export function settleAdvance(
   changes: Partial<Advance> = {},
 ): Advance {
   const figures = advanceFigures(draft, { ...advance, ...changes });
-  const refundDue = refundableOf(figures).units > 0 && !awaitsBill;
+  const refundDue = isOutstanding(figures) && !awaitsBill;
   const settled = draft.update(advances, advance, { ...changes, ...figures, refundDue });
   const isUsed = figures.unadjusted.units < advance.unadjusted.units && !changes.refunded;
   draft.restsOn(paymentTopic(advance));

@@ -17,7 +17,7 @@ import {
   sum,
 } from "../../../values/money";
 import { sameCode } from "../../../values/text";
-import { journalOrders } from "../orders/journal-orders";
+import { includesDay, journalOrders } from "../orders/journal-orders";
 import { type Purchase, writePurchase } from "../orders/purchase";
 import { isFromLine, type Return, returns } from "../receipts/returns";
 import { changeLine } from "./billed-requests";
@@ -113,7 +113,7 @@ function creditRemainders(draft: Draft, lines: readonly BillLine[], amount: Mone
 /** Whether a line is for the period that includes a day. With no day, any line is. */
 export function isForPeriod(records: Records, line: BillLine, day: Day | null | undefined): boolean {
   const period = day && records.find(journalOrders, line.order ?? "");
-  return !day || Boolean(period && period.from <= day && day <= period.until);
+  return !day || Boolean(period && includesDay(period, day));
 }
 
 interface Credited {

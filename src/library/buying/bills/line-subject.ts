@@ -3,7 +3,13 @@ import type { Draft } from "../../../engine/draft";
 import { refuse } from "../../../engine/refusal";
 import type { Day } from "../../../values/days";
 import { listed } from "../../../values/text";
-import { isBilledWhole, type JournalOrder, periodsOf, settleJournal } from "../orders/journal-orders";
+import {
+  isBilledWhole,
+  includesDay,
+  type JournalOrder,
+  periodsOf,
+  settleJournal,
+} from "../orders/journal-orders";
 import type { Purchase } from "../orders/purchase";
 import { settle } from "../orders/settle";
 import { nameOf } from "../requests/describe";
@@ -67,8 +73,7 @@ function periodMeant(
   { kind, period: day, billDate, taken }: Subject,
 ): JournalOrder | undefined {
   const all = periodsOf(draft, code);
-  const covering = (one: Day): JournalOrder | undefined =>
-    all.find(({ from, until }) => from <= one && one <= until);
+  const covering = (one: Day): JournalOrder | undefined => all.find((period) => includesDay(period, one));
   if (day && all.length > 0)
     return (
       covering(day) ??

@@ -3,6 +3,7 @@ import * as column from "../../../engine/columns";
 import type { Draft } from "../../../engine/draft";
 import { type Need, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
+import type { Day } from "../../../values/days";
 import { defineTable, type RowOf } from "../../../engine/table";
 import { atLeastZero, minus, type Money, sum, zero } from "../../../values/money";
 import { valueAt } from "../../../values/reckon-bill";
@@ -141,4 +142,8 @@ export function settleJournal(draft: Draft, code: string, cause: string): void {
     );
     draft.update(journalOrders, period, figures);
   }
+}
+
+export function includesDay({ from, until }: Pick<JournalOrder, "from" | "until">, day: Day): boolean {
+  return from <= day && day <= until;
 }

@@ -2,14 +2,20 @@ import { defineAction } from "../../../engine/action";
 import type { Draft } from "../../../engine/draft";
 import * as field from "../../../engine/fields";
 import { amountIn, type Partly } from "../../../engine/input";
-import { rowsWhere, rowsWith, whole } from "../../../engine/needs";
+import { rowsWith, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
 import { minus, plainAmount, showMoney } from "../../../values/money";
 import { joined, listed, sameCode } from "../../../values/text";
 import { agents, anyAgent } from "../../agents/agents";
 import { positiveAmount } from "../../common/positive-amount";
-import { type Advance, advances, refundableOf } from "../advances/advances";
+import {
+  type Advance,
+  advances,
+  isOutstanding,
+  outstandingAdvances,
+  refundableOf,
+} from "../advances/advances";
 import { billableFields, prepaymentReads, purchasesNamed } from "../bills/billables";
 import { settleJournal } from "../orders/journal-orders";
 import { requestsAmong, writePurchase } from "../orders/purchase";
@@ -27,16 +33,12 @@ import {
 } from "./debts";
 import { payments } from "./payments";
 
-function isOpen(advance: Pick<Advance, "unadjusted" | "surplus">): boolean {
-  return refundableOf(advance).units > 0;
-}
-
 const prepaidTitle: field.Options = {
-  reads: [rowsWhere(advances, ["unadjusted", "surplus"], isOpen), whole(agents)],
+  reads: [outstandingAdvances, whole(agents)],
   list: (records) =>
     records
       .readable(advances)
-      .filter(isOpen)
+      .filter(isOutstanding)
       .map((advance) => {
         const [value, agent] = [writePurchase(advance.request), records.find(agents, advance.agent)];
         const detail = joined([value, agent?.name, showMoney(refundableOf(advance))], " · ");
@@ -70,7 +72,7 @@ type Input = Partly<field.InputOf<typeof fields>>;
 function advanceMeant(records: Records, input: Input): Advance | undefined {
   const open = purchasesNamed([input])
     .flatMap((purchase) => records.where(advances, "request", writePurchase(purchase)))
-    .filter((advance) => isOpen(advance) && (!input.order || sameCode(advance.order, input.order)));
+    .filter((advance) => isOutstanding(advance) && (!input.order || sameCode(advance.order, input.order)));
   return open.find((advance) => advance.refundDue) ?? open[0];
 }
 

@@ -4,7 +4,7 @@ import { zero } from "../../../values/money";
 import { joined, listed } from "../../../values/text";
 import { billLines, copiesBilledBy, linesOfOrder } from "../bills/bills";
 import { copiesCredited } from "../bills/copy-costs";
-import type { Request } from "../requests/requests";
+import { copiesWanted, type Request } from "../requests/requests";
 import { isFromLine, returns } from "./returns";
 
 /** The agent has sent other copies in place of the credit that was asked for. Returns those that they replace. */
@@ -25,10 +25,7 @@ function replaceInsteadOfCredit(draft: Draft, request: Request, count: number): 
 /** Cancelled copies that were billed and then credited are no longer on their bill. Returns whether there were any. */
 function freeCreditedCopies(draft: Draft, request: Request): boolean {
   const lines = linesOfOrder(draft, request);
-  const count = Math.min(
-    copiesCredited(lines),
-    request.copiesBilled - (request.copies - request.copiesCancelled),
-  );
+  const count = Math.min(copiesCredited(lines), request.copiesBilled - copiesWanted(request));
   let left = count;
   for (const line of lines.filter(({ credited }) => credited.units > 0).reverse()) {
     const freed = Math.max(0, Math.min(left, copiesBilledBy(line)));
