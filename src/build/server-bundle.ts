@@ -1,8 +1,9 @@
 // The script that runs on Google: one file, in syntax that its parser accepts.
 import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
-import { build, type Plugin } from "esbuild";
+import { build, type Plugin, transform } from "esbuild";
 import * as countryTable from "../values/country-table";
+import { shareNames } from "./share-names";
 
 const GLOBAL = "Shelfward";
 /** Google loads the whole script for every call, which may take 60 ms. docs/speed.md has the figures. */
@@ -40,25 +41,28 @@ const tableOfCountries: Plugin = {
     })),
 };
 
+const BANNER = "// Shelfward. This file is built from its source, and the next update will replace any edit.";
+/** Not es2020, which would keep BigInt literals such as 10n. Google's parser rejects them. */
+const OUTPUT = { target: "es2019", legalComments: "eof", logLevel: "warning" } as const;
+
+async function minified(bundle: string): Promise<string> {
+  const { declarations, code } = shareNames(bundle);
+  const wrapped = `var ${GLOBAL} = (() => { "use strict"; ${declarations}\n${code}\nreturn ${GLOBAL}; })();`;
+  return (await transform(wrapped, { ...OUTPUT, minify: true, lineLimit: 500, banner: BANNER })).code;
+}
+
 export async function serverBundle(entry: string): Promise<string> {
   const { outputFiles } = await build({
+    ...OUTPUT,
     entryPoints: [entry],
     bundle: true,
     write: false,
     format: "iife",
     globalName: GLOBAL,
-    // Not es2020, which would keep BigInt literals such as 10n. Google's parser rejects them.
-    target: "es2019",
-    minify: true,
-    lineLimit: 200,
-    legalComments: "eof",
-    banner: {
-      js: "// Shelfward. This file is built from its source, and the next update will replace any edit.",
-    },
+    minifySyntax: true,
     plugins: [tableOfCountries],
-    logLevel: "warning",
   });
-  const bundle = outputFiles[0]?.text ?? "";
+  const bundle = await minified(outputFiles[0]?.text ?? "");
   const code = `${bundle}\n${entryPoints(bundle)}`;
   checkServerBundle(code);
   return code;
