@@ -18,7 +18,16 @@ const MAY_IMPORT = {
 };
 
 /** The areas of src/library. Each may import only from those in the rows above its own. */
-const AREAS = [["common"], ["agents"], ["funds"], ["catalogue"], ["buying"], ["serials", "loans"], ["app"]];
+const AREAS = [
+  ["common"],
+  ["agents"],
+  ["funds"],
+  ["catalogue"],
+  ["buying"],
+  ["serials", "loans"],
+  ["stock"],
+  ["app"],
+];
 
 function barredLayers(layer) {
   const { code, types = [] } = MAY_IMPORT[layer];

@@ -33,7 +33,8 @@ function usesIn(code: string): Use[] {
     },
     MemberExpression({ computed, property }) {
       const [text, start] = [nameOf(property), property.start - 1];
-      if (text && !computed && code[start] === ".") uses.push({ text, start, end: property.end, inBrackets: true });
+      if (text && !computed && code[start] === ".")
+        uses.push({ text, start, end: property.end, inBrackets: true });
     },
     ObjectPattern({ properties }) {
       for (const one of properties) {
@@ -65,7 +66,8 @@ export function shareNames(code: string): { declarations: string; code: string }
     .flatMap(([, uses], at) => uses.map((use) => ({ use, variable: `$shared${at}` })))
     .sort((a, b) => a.use.start - b.use.start);
   const pieces = edits.map(
-    ({ use, variable }, at) => code.slice(edits[at - 1]?.use.end ?? 0, use.start) + replacement(use, variable),
+    ({ use, variable }, at) =>
+      code.slice(edits[at - 1]?.use.end ?? 0, use.start) + replacement(use, variable),
   );
   return {
     declarations: shared.map(([text], at) => `const $shared${at} = ${JSON.stringify(text)};`).join(""),

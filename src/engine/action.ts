@@ -52,11 +52,11 @@ export interface AnyAction<F extends Fields = Fields, Found = unknown> {
   /** What to say if none of its writes had anything to say. */
   readonly ifIdle?: string;
   readonly fields: F;
-  /** Calls an outside service before the lock is taken. `library()` reads the settings from the sheet. */
-  lookUp?(input: InputOf<F>, web: Web, library: () => Records): Found;
+  /** Calls an outside service before the lock is taken. `library()` reads the settings, and any needs. */
+  lookUp?(input: InputOf<F>, web: Web, library: (needs?: readonly Need[]) => Records): Found;
   /** For Repair alone: mends the tabs that could not otherwise be read. Its result goes to `decide` too. */
   prepare?(context: CallContext, input: InputOf<F>): Found;
-  reads(input: InputOf<F>): readonly Need[];
+  reads(input: InputOf<F>, found?: Found): readonly Need[];
   /** An access check that needs the records. It runs before `decide`, and refuses to keep a caller out. */
   admits?(records: Records): void;
   /** Pure: it sees only what was read, changes only the draft, and may refuse. */

@@ -54,10 +54,10 @@ export interface Remark {
   readonly after: object | null;
 }
 
-/** Whole rows that a table has gained or lost. History has one line for many of them. */
+/** Whole rows that a table has gained or lost, or the keys and new cells of some. History has one line for many. */
 export interface RowsChanged {
   readonly table: Table;
-  readonly is: "added" | "removed";
+  readonly is: "added" | "removed" | "changed";
   readonly cells: Cells;
   readonly note: string | null;
 }

@@ -161,18 +161,21 @@ export function picks(label: string, options: Options, facts?: Facts): Optional<
   return { ...facts, control: "picks", label, options, parse };
 }
 
-/** A list of short codes. Scripts send an array, and people type them with commas between. */
-export function list(label: string, facts?: Facts): Optional<string[]> {
+/** A list of short codes. Scripts send an array, and people type them with commas or new lines between. */
+export function list(
+  label: string,
+  { most = MOST_AT_ONCE, ...facts }: Facts & { most?: number } = {},
+): Optional<string[]> {
   const one = code(label);
   function parse(sent: unknown): string[] {
     const items: unknown[] = Array.isArray(sent)
       ? sent
       : textOf(label, sent)
-          .split(/[,;]/)
+          .split(/[,;\n\t]/)
           .filter((item) => item.trim());
-    return items.length <= MOST_AT_ONCE
+    return items.length <= most
       ? items.map((item) => one.parse(item))
-      : refuse(`${label}: send up to ${MOST_AT_ONCE} at once.`);
+      : refuse(`${label}: send up to ${most} at once.`);
   }
   return { ...facts, control: "text", label, parse };
 }

@@ -68,8 +68,9 @@ function performOnce(
 ): Done & Decision {
   const input = parseInput(action.fields, sent);
   const found =
-    action.prepare?.(context, input) ?? action.lookUp?.(input, context.ports.web, () => read(context, []));
-  const reads = action.reads(input);
+    action.prepare?.(context, input) ??
+    action.lookUp?.(input, context.ports.web, (needs = []) => read(context, needs));
+  const reads = action.reads(input, found);
   const needs = [whole(staff), ...reads, ...(id ? submissionReads(id) : [])];
   function decide(draft: Draft): Done & Decision {
     admitCaller(context, draft, action);

@@ -161,6 +161,8 @@ export interface ReportPage {
   readonly shown?: readonly (readonly string[])[];
   /** Lines for under the title. */
   readonly notes: readonly string[];
+  /** A line to sign on is printed over each of these. */
+  readonly signatures?: readonly string[];
   /** Buttons that act on the report's rows. */
   readonly steps: readonly Step[];
   /** What to say when there are no rows. */

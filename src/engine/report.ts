@@ -68,11 +68,15 @@ export interface Report<F extends Fields = Fields, R = unknown> {
   readonly layout?: ReportPage["layout"];
   /** It is about how things stand now, so it lacks nothing when closed years have been moved out. */
   readonly isOfToday?: boolean;
+  /** Who signs it, if it is a paper to be signed. */
+  readonly signatures?: readonly string[];
   readonly filters: F;
   reads(filters: InputOf<F>): readonly Need[];
   /** `context` is for reports that look at something outside the workbook. */
   rows(records: Records, filters: InputOf<F>, context: CallContext): readonly R[];
-  notes?(records: Records, rows: readonly R[], filters: InputOf<F>): readonly string[];
+  notes?(records: Records, rows: readonly R[], filters: InputOf<F>, context: CallContext): readonly string[];
+  /** The notes are worth reading even if there are no rows. */
+  readonly notesIfEmpty?: boolean;
   steps?(rows: readonly R[], filters: InputOf<F>): readonly Step[];
   /** The columns that are worth adding up: counts, and amounts in the library's currency. */
   readonly totals?: readonly string[];
@@ -143,9 +147,13 @@ export function runReport(
     layout: report.layout ?? "table",
     empty: report.empty,
     notes: present([
-      ...(found.length > 0 ? [...(report.notes?.(records, found, filters) ?? []), unit] : []),
+      ...((found.length > 0 || report.notesIfEmpty
+        ? report.notes?.(records, found, filters, context)
+        : undefined) ?? []),
+      found.length > 0 && unit,
       !report.isOfToday && movedOutNote(records, needs, filters),
     ]),
+    signatures: report.signatures,
     steps: report.steps?.(found, filters) ?? [],
     columns: headings.map(([name, { label, kind, unprinted, groups, marks }]) => ({
       name,

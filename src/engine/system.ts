@@ -3,7 +3,7 @@ import * as column from "./columns";
 import { defineTable } from "./table";
 
 /** The shape of the workbook that this script reads and writes. */
-export const FORMAT_VERSION = 4;
+export const FORMAT_VERSION = 5;
 
 export const history = defineTable({
   name: "History",

@@ -121,6 +121,12 @@ function sameMarks(a: Marks, b: Marks): boolean {
   return sameTitle(a, b) && (!a.surnames || !b.surnames || namesAuthorOf(a, b) || namesAuthorOf(b, a));
 }
 
+/** What the keys of two copies of one title have in common, whatever their volumes: the ISBN, or the words. */
+export function titleLabels(key: string): string[] {
+  const [isbn = "", title = "", subtitle = ""] = key.split("|", 3);
+  return [isbn, title + subtitle].filter(Boolean);
+}
+
 export function hasSurname(key: string, surname: string): boolean {
   return key.includes(surname) && marksOf(key).surnames.split(" ").includes(surname);
 }

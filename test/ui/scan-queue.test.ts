@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { ScanQueue } from "../../src/ui/loans/scan-queue";
+import { atTheDesk } from "../../src/ui/scanning/errands";
+import { ScanQueue } from "../../src/ui/scanning/scan-queue";
 
 /** A script that takes a second to answer, on a clock that jumps. `whileWaiting` is told of the time that passes. */
 function rig(whileWaiting, loses = () => false) {
@@ -9,20 +10,16 @@ function rig(whileWaiting, loses = () => false) {
     await Promise.resolve();
     whileWaiting((now += Math.max(0, milliseconds)));
   };
-  const queue = new ScanQueue({
-    newId: () => String(++ids),
-    now: () => now,
-    pause: pass,
-    async send({ scans }, id) {
-      calls.push(now);
-      if (!saved.has(id)) saved.set(id, scans);
-      await pass(1000);
-      const scanned = scans.map((words) => ({ is: "returned", words }));
-      return loses(calls.length)
-        ? { ok: false, error: "No answer" }
-        : { ok: true, scanned, member: null, lettersWaiting: 0 };
-    },
-  });
+  async function submit({ input: { scans }, id }) {
+    calls.push(now);
+    if (!saved.has(id)) saved.set(id, scans);
+    await pass(1000);
+    const scanned = scans.map((words) => ({ is: "returned", words }));
+    return loses(calls.length)
+      ? { ok: false, error: "No answer" }
+      : { ok: true, scanned, member: null, lettersWaiting: 0 };
+  }
+  const queue = new ScanQueue(atTheDesk(submit), { newId: () => String(++ids), now: () => now, pause: pass });
   return { queue, calls, saved: () => [...saved.values()].flat() };
 }
 
@@ -32,11 +29,11 @@ test("2,000 returns at two a second are each saved once, in order, within 60 rea
   const { queue, calls, saved } = rig(
     (now) => {
       const upTo = Math.min(books.length, 1 + Math.floor(now / 500));
-      if (upTo > scanned) void queue.add(...books.slice(scanned, (scanned = upTo)));
+      if (upTo > scanned) void queue.add(books.slice(scanned, (scanned = upTo)));
     },
     (call) => call % 17 === 0,
   );
-  await queue.add(books[0]);
+  await queue.add([books[0]]);
   expect([saved(), queue.state.waiting, queue.state.trouble]).toEqual([books, [], null]);
   const busiest = Math.max(
     ...calls.map((start) => calls.filter((at) => at >= start && at < start + 60_000).length),
@@ -46,11 +43,11 @@ test("2,000 returns at two a second are each saved once, in order, within 60 rea
 
 test("the queue goes on after a retry whose first answer was too long to keep", async () => {
   const send = async () => ({ ok: true, message: "Saved", lettersWaiting: 0, repeated: true });
-  const queue = new ScanQueue({ send, newId: () => "1", now: () => 0, pause: async () => {} });
-  await queue.add("01", "02");
+  const queue = new ScanQueue(atTheDesk(send), { newId: () => "1", now: () => 0, pause: async () => {} });
+  await queue.add(["01", "02"]);
   expect(queue.state).toMatchObject({
     waiting: [],
-    member: null,
+    kept: { member: null },
     done: [{ words: expect.stringContaining("were saved") }],
   });
 });

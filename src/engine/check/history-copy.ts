@@ -1,7 +1,7 @@
 // The tabs as History has them.
 import { groupBy } from "../../values/lists";
 import { codeKey } from "../../values/text";
-import type { Cells } from "../changes";
+import type { Cells, RowsChanged } from "../changes";
 import { cellsIn } from "../history";
 import type { Records } from "../records";
 import { recordName, type Table } from "../table";
@@ -26,7 +26,7 @@ export interface TableCopy {
   readonly slips: readonly Slip[];
 }
 
-function rowsIn({ after }: Line, list: "added" | "removed"): Cells[] {
+function rowsIn({ after }: Line, list: RowsChanged["is"]): Cells[] {
   const rows: unknown = typeof after === "string" && after.startsWith(`{"${list}"`) && cellsIn(after)[list];
   return Array.isArray(rows) ? rows.map((cells) => ({ ...(cells as Cells) })) : [];
 }
@@ -50,7 +50,15 @@ function copyOfRecords(table: Table, lines: readonly Line[]): TableCopy {
     );
   const single = lines.flatMap((line) =>
     line.record === table.name
-      ? rowsIn(line, "added").map((after) => ({ ...line, record: nameOf(after), after }))
+      ? [
+          ...rowsIn(line, "added").map((after) => ({ ...line, record: nameOf(after), after })),
+          ...rowsIn(line, "changed").map((after) => ({
+            ...line,
+            record: nameOf(after),
+            before: "{}",
+            after,
+          })),
+        ]
       : line,
   );
   const [stories, removed, slips] = [[] as [Story, number][], new Set<string>(), [] as Slip[]];

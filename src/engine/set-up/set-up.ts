@@ -14,9 +14,10 @@ import { doubtUnsentLetters, unsentLetters } from "../letters/outbox";
 import { templates } from "../letters/tables";
 import { librarySettings } from "../library-settings";
 import { type Need, whole } from "../needs";
+import { TIME_ALLOWED_MS } from "../perform";
 import type { Done, Form, Step } from "../protocol";
 import { Records } from "../records";
-import { Refusal, Unconfirmed } from "../refusal";
+import { Refusal, refuse, Unconfirmed } from "../refusal";
 import { type Setting, type SettingGroup, settingRow, settings, settingsIn } from "../settings";
 import { discoverLayout } from "../storage/layout";
 import { loadUnchecked } from "../storage/fetch";
@@ -33,7 +34,7 @@ import { disownTriggers, ensureTriggers, morningRunSilentSince } from "./trigger
 export interface Migration {
   readonly to: number;
   readonly reads: readonly Need[];
-  step(draft: Draft): "more" | "done";
+  step(draft: Draft, context: CallContext): "more" | "done";
 }
 
 /** The script property that holds the format version of the last set-up. */
@@ -127,6 +128,35 @@ function saveDraft<T>(
   return result;
 }
 
+/**
+ * A large workbook may take several runs. Each format that it reaches is recorded, so that the next run does not
+ * read everything for that one again.
+ */
+function migrate(
+  context: CallContext,
+  blueprint: Blueprint,
+  version: number,
+  isCopy: boolean,
+  started: number,
+): void {
+  function run(migration: Omit<Migration, "to">, reached?: number): void {
+    const step = (draft: Draft): boolean => {
+      const isDone = migration.step(draft, context) === "done";
+      if (isDone && reached) draft.setFact("formatVersion", String(reached));
+      return isDone;
+    };
+    while (!saveDraft(context, step, migration.reads))
+      if (context.ports.clock.milliseconds() - started > TIME_ALLOWED_MS) refuse(STILL_UPDATING);
+  }
+  const due = blueprint.migrations.filter(({ to }) => to > version);
+  due.forEach((one, at) => run(one, (due[at + 1]?.to ?? one.to) > one.to ? one.to : undefined));
+  if (isCopy) run(blueprint.onCopy);
+}
+
+const STILL_UPDATING =
+  "This workbook is being brought up to date, which takes a while for so large a library. What is done so far is saved. " +
+  "Try again, and it carries on.";
+
 const FOLDER_HIDDEN =
   "You cannot open the library's Shelfward folder in Drive. If a colleague set this workbook up, ask them to share it with you. " +
   "Go on only if it is gone for good: a new folder will be made, with the standard letters.";
@@ -134,6 +164,7 @@ const FOLDER_HIDDEN =
 export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown, confirm: boolean): Done {
   const answers = given(parseInput(fieldsOf(blueprint), sent));
   const { ports, user } = context;
+  const started = ports.clock.milliseconds();
   return ports.lock.holding(() => {
     const mended = mendFirst(context);
     const tabs = ports.sheets.tabs();
@@ -157,9 +188,7 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
       writeSettings(draft, blueprint.settings, answers);
       return !isOurs;
     });
-    const migrations = blueprint.migrations.filter(({ to }) => to > version);
-    for (const migration of version > 0 ? [...migrations, ...(fresh ? [blueprint.onCopy] : [])] : [])
-      while (saveDraft(context, (draft) => migration.step(draft), migration.reads) === "more");
+    if (version > 0) migrate(context, blueprint, version, fresh, started);
     // This write marks the workbook as set up. It comes after the settings, so it uses the library's zone.
     const { records, made } = saveDraft(context, (draft) => {
       draft.setFact("formatVersion", String(FORMAT_VERSION));

@@ -11,6 +11,8 @@ import { correction, correctionNotice } from "../../engine/letters/take-back";
 import { steps } from "../../engine/undo/steps";
 import { files } from "../../engine/upkeep/files";
 import type { Area } from "../common/declaration";
+import { copyCard, titleCard } from "./catalogue/cards";
+import { titlesReport } from "./catalogue/titles-report";
 import { lettersReport } from "./letters/letter-views";
 import { lettersToday } from "./letters/letters-today";
 import { discardLetters, markLettersDone, releaseLetters, resendLetters } from "./letters/outbox-actions";
@@ -47,9 +49,14 @@ export const appArea: Area = {
     Letters: [releaseLetters, resendLetters, markLettersDone, discardLetters],
     "The library": [saveStaff, moveClosedYears],
   },
-  reports: { Requests: [searchReport, statusSheetReport], "The whole": [lettersReport] },
+  reports: {
+    Requests: [searchReport, statusSheetReport],
+    Accessions: [titlesReport],
+    "The whole": [lettersReport],
+  },
   letters: [declined, linkNotice, correction, correctionNotice],
   settings: [librarySettings, letterSettings, linkSettings, statusSettings],
+  cards: [titleCard, copyCard],
   lists: [staffList, recentSteps],
   today: [damageToday, triggersToday, upkeepToday, suggestionsToday, lettersToday],
 };

@@ -8,6 +8,7 @@ import "../common/protocol";
 import { fundsArea } from "../funds/area";
 import { loansArea } from "../loans/area";
 import { serialsArea } from "../serials/area";
+import { stockArea } from "../stock/area";
 import { appArea } from "./area";
 import { inDisplayOrder, LIST_ORDER, SETTING_ORDER, TAB_ORDER, TODAY_ORDER } from "./display-order";
 import "./names";
@@ -21,6 +22,7 @@ export const AREAS: readonly Area[] = [
   buyingArea,
   serialsArea,
   loansArea,
+  stockArea,
   appArea,
 ];
 

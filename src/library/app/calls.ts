@@ -15,6 +15,8 @@ import { read } from "../../engine/storage/load";
 import { listed } from "../../values/text";
 import type { StaffList } from "../common/staff-list";
 import { journalCard, journals } from "../serials/journal-views";
+import { stockProgress } from "../stock/check-stock";
+import { canBeWithdrawn } from "../stock/withdraw";
 import { LISTS } from "./areas";
 import { blueprint } from "./blueprint";
 import { ACTIONS, REPORT_GROUPS, REPORTS } from "./contents";
@@ -117,6 +119,9 @@ export const CALLS = {
 
   journals,
   journal: (context: CallContext, sent: { code: string }) => journalCard(context, sent.code),
+
+  stockProgress,
+  canBeWithdrawn,
 
   importForm,
   startImport,

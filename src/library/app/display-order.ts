@@ -23,6 +23,8 @@ export const TAB_ORDER = [
   "Quotations",
   "Receipts",
   "Returns",
+  "Withdrawals",
+  "Stock checks",
   "Holdings",
   "Claims",
   "Journal orders",
@@ -41,7 +43,6 @@ export const TAB_ORDER = [
 
 export const ACTION_ORDER = {
   Funds: ["save-fund", "change-allocation", "transfer-allocation", "change-fund", "split-funds"],
-  "Members and the shelf": ["save-member", "save-category", "save-term"],
   "The library": ["save-agent", "save-subject", "save-staff", "save-settings", "repair"],
 } satisfies Record<string, ActionName[]>;
 
@@ -87,6 +88,7 @@ export const SETTING_ORDER = [
   "Selection committee",
   "Money",
   "Vouchers and slips",
+  "Catalogue",
   "Journals",
   "Loans",
   "Closed days and penalties",

@@ -6,6 +6,7 @@ declare module "../../engine/names" {
     "accept-best-offers": true;
     "accept-suggestion": true;
     "add-copy": true;
+    "add-shelf": true;
     "archive": true;
     "buy-over-the-counter": true;
     "cancel-order": true;
@@ -13,24 +14,31 @@ declare module "../../engine/names" {
     "change-allocation": true;
     "change-fund": true;
     "check-in": true;
+    "check-stock": true;
     "choose-agent": true;
     "choose-and-order": true;
     "decline-suggestion": true;
     "discard-letters": true;
     "edit-bill": true;
+    "edit-copy": true;
     "edit-request": true;
+    "edit-title": true;
     "end-reserve": true;
     "enter-bill": true;
     "enter-credit-note": true;
     "enter-request": true;
     "expect-issues": true;
     "extend-delivery": true;
+    "finish-stock-check": true;
     "give-up": true;
     "lend": true;
+    "look-up-titles": true;
     "mark-letters-done": true;
     "mark-lost": true;
     "mark-unobtainable": true;
+    "merge-titles": true;
     "move-closed-years": true;
+    "move-copy": true;
     "pass-bill": true;
     "pay-advance": true;
     "pay-bill": true;
@@ -52,6 +60,7 @@ declare module "../../engine/names" {
     "repair": true;
     "request-purchase": true;
     "resend-letters": true;
+    "restore-copy": true;
     "return": true;
     "return-copies": true;
     "revoke-links": true;
@@ -72,7 +81,9 @@ declare module "../../engine/names" {
     "send-enquiries": true;
     "send-link": true;
     "set-copy-status": true;
+    "set-location": true;
     "split-funds": true;
+    "start-stock-check": true;
     "stop-subscription": true;
     "thank-donor": true;
     "transfer-allocation": true;
@@ -81,6 +92,7 @@ declare module "../../engine/names" {
     "undo-receipt": true;
     "void-bill": true;
     "waive-fine": true;
+    "withdraw": true;
     "withdraw-hold": true;
   }
   interface ReportNames {
@@ -127,6 +139,7 @@ declare module "../../engine/names" {
     "order-cards": true;
     "overdue": true;
     "pending-orders": true;
+    "proof": true;
     "quotations": true;
     "recalled-often": true;
     "register": true;
@@ -137,8 +150,11 @@ declare module "../../engine/names" {
     "spine-labels": true;
     "statement": true;
     "status-sheet": true;
+    "stock-check": true;
+    "stock-losses": true;
     "subjects": true;
     "subscriptions": true;
+    "titles": true;
     "to-cancel": true;
     "today": true;
     "trace": true;
@@ -147,5 +163,6 @@ declare module "../../engine/names" {
     "use": true;
     "use-of-copies": true;
     "work": true;
+    "write-off": true;
   }
 }

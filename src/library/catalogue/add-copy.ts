@@ -6,22 +6,29 @@ import { rowsWith } from "../../engine/needs";
 import { refuse } from "../../engine/refusal";
 import { matchKey } from "../../values/book-match";
 import { type Money, rounded } from "../../values/money";
-import { bookFields, isbnField, warnIfIsbnMistyped } from "../common/book-fields";
+import { detailFields, warnIfIsbnMistyped } from "../common/book-fields";
+import { cardStep } from "../common/cards";
 import { keepClearOf, looksLikeIsbn, nextAccessionNumber } from "./accession-numbers";
-import { copies, SHELF_STATUSES } from "./copies";
+import { copies, type Copy, SHELF_STATUSES } from "./copies";
+import { descriptionFields } from "./description";
+import { addToTitle, titleOnFile } from "./new-copy";
+import { describe, joiningReads, type Title } from "./titles";
+
+export const copyField = field.required(field.code("Accession number", { short: false }));
+
+export const ownFields = {
+  volume: { ...detailFields.volume, fold: undefined },
+  location: field.code("Location", { help: "The room or collection." }),
+  source: field.text("Source", { most: 100, help: "The seller or donor." }),
+  date: field.day("Accessioned on"),
+  price: field.amount("Cost"),
+};
 
 export const copyFields = {
   accessionNumber: field.code("Accession number", { help: "Left empty, the next one." }),
-  title: field.required(bookFields.title),
-  authors: bookFields.authors,
-  isbn: isbnField("ISBN", {}),
-  classNumber: bookFields.classNumber,
-  authorMark: bookFields.authorMark,
-  edition: bookFields.edition,
-  publisher: bookFields.publisher,
-  year: bookFields.year,
-  date: field.day("Accessioned on"),
-  price: field.amount("Cost"),
+  ...descriptionFields,
+  title: field.required(descriptionFields.title),
+  ...ownFields,
   currency: field.currency(),
   status: field.choice("Status", SHELF_STATUSES, { help: "Left empty, lendable." }),
 };
@@ -44,14 +51,15 @@ export function warnIfIsbnAsNumber(draft: Draft, { accessionNumber }: ShelvedCop
     );
 }
 
-/** Adds a copy to the catalogue and returns its accession number. The caller checks that it is free. */
-export function shelve(draft: Draft, copy: ShelvedCopy, key: string): string {
+/** Adds a copy to the catalogue. The caller checks that its number is free, and reads `joiningReads`. */
+export function shelve(draft: Draft, copy: ShelvedCopy): { added: Copy; joined: Title | undefined } {
   const accessionNumber = copy.accessionNumber ?? nextAccessionNumber(draft);
   if (copy.accessionNumber) keepClearOf(draft, { accessionNumber });
   warnIfIsbnAsNumber(draft, copy);
-  const described = { ...copy, price: undefined, currency: undefined, status: copy.status ?? undefined };
-  draft.add(copies, { ...described, accessionNumber, cost: costOf(draft, copy), matchKey: key });
-  return accessionNumber;
+  const { volume, location, source, date } = copy;
+  const own = { accessionNumber, date, status: copy.status ?? undefined, cost: costOf(draft, copy) };
+  const joined = titleOnFile(draft, copy);
+  return { added: addToTitle(draft, joined, copy, own, { volume, location, source }), joined };
 }
 
 export const addCopy = defineAction({
@@ -59,9 +67,12 @@ export const addCopy = defineAction({
   title: "Add a book on the shelf",
   summary: "Puts a copy that the library already owns into the catalogue. It can be lent at once.",
   role: "desk",
-  instead: "Correct its description on the Catalogue tab, or mark it lost.",
+  instead: "Correct it, or withdraw it, from the copy's card.",
   fields: copyFields,
-  reads: ({ accessionNumber }) => [rowsWith(copies, "accessionNumber", [accessionNumber])],
+  reads: (copy) => [
+    rowsWith(copies, "accessionNumber", [copy.accessionNumber]),
+    joiningReads([matchKey(copy)]),
+  ],
   decide(input, draft) {
     const held = input.accessionNumber && draft.find(copies, input.accessionNumber);
     if (held)
@@ -70,6 +81,16 @@ export const addCopy = defineAction({
         "accessionNumber",
       );
     warnIfIsbnMistyped(draft, input.isbn);
-    return { message: `“${input.title}” is in the catalogue as ${shelve(draft, input, matchKey(input))}.` };
+    const { added, joined } = shelve(draft, input);
+    const company = joined
+      ? ` It joins ${joined.copies[0].accessionNumber} “${describe(joined).title}”.`
+      : "";
+    return {
+      message: `“${input.title}” is in the catalogue as ${added.accessionNumber}.${company}`,
+      next: [
+        { label: "Add another", action: "add-copy", values: { location: input.location } },
+        cardStep("Open its card", "copy", added.accessionNumber),
+      ],
+    };
   },
 });

@@ -3,6 +3,7 @@ import { defineReport } from "../../engine/report";
 import { period } from "../../engine/report-filters";
 import { within } from "../../values/period";
 import { copies, COPY_STATUSES, isVoid } from "./copies";
+import { bareTitle } from "./description";
 
 const shelfList = skim(copies, [
   "accessionNumber",
@@ -14,7 +15,13 @@ const shelfList = skim(copies, [
   "isbn",
   "request",
   "cost",
+  "details",
 ]);
+
+/** A volume that was ordered by itself goes by the name on its order. */
+function titleOf(copy: NonNullable<(typeof shelfList)["row"]>): string {
+  return copy.request && !copy.details.set ? copy.title : bareTitle(copy);
+}
 
 export const copiesReport = defineReport({
   name: "copies",
@@ -28,10 +35,12 @@ export const copiesReport = defineReport({
   columns: (shows) => ({
     accessionNumber: shows.text("Accession number", (copy) => copy.accessionNumber),
     date: shows.day("Date", (copy) => copy.date),
-    title: shows.text("Title", (copy) => copy.title),
+    title: shows.text("Title", titleOf),
+    volume: shows.text("Volume", (copy) => copy.details.volume),
     authors: shows.text("Authors", (copy) => copy.authors),
     isbn: shows.text("ISBN", (copy) => copy.isbn),
     classNumber: shows.text("Class", (copy) => copy.classNumber),
+    location: shows.text("Location", (copy) => copy.details.location),
     status: shows.choice("Status", COPY_STATUSES, (copy) => copy.status),
     request: shows.text("Request", (copy) => copy.request),
     cost: shows.money("Cost", (copy) => copy.cost),

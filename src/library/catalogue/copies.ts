@@ -1,24 +1,28 @@
 import * as column from "../../engine/columns";
 import type { Records } from "../../engine/records";
+import { refuse } from "../../engine/refusal";
 import { defineTable, type RowOf } from "../../engine/table";
 import { defineUndoRule } from "../../engine/undo/rule";
 import { byNumber } from "../../values/text";
+import { detailsColumn } from "./details";
 
 export const COPY_STATUSES = new Map([
   ["in-cataloguing", "In cataloguing"],
   ["lendable", "Lendable"],
+  ["reference", "Reference"],
   ["in-repair", "In repair"],
   ["lost", "Lost"],
+  ["withdrawn", "Withdrawn"],
   ["returned", "Returned to the agent"],
   ["void", "Void"],
 ] as const);
 
 /** The statuses of a copy that has been catalogued and is still the library's. Staff move it between them. */
 export const SHELF_STATUSES = new Map(
-  [...COPY_STATUSES].filter(([status]) => ["lendable", "in-repair", "lost"].includes(status)),
+  [...COPY_STATUSES].filter(([status]) => ["lendable", "reference", "in-repair", "lost"].includes(status)),
 );
 
-/** The largest tab by far, so it has only a shelf list's columns. Other details stay on the request. */
+/** A shelf list. Each row carries its title's description, so that the tab can be read, sorted and searched alone. */
 export const copies = defineTable({
   name: "Catalogue",
   id: 7220,
@@ -51,6 +55,7 @@ export const copies = defineTable({
       note: "Its share of the bill. Empty until it is billed.",
     }),
     matchKey: column.text("Match key", { guarded: true, hidden: true, incidental: true }),
+    details: detailsColumn,
   },
 });
 
@@ -60,9 +65,31 @@ export function isVoid(copy: Pick<Copy, "status">): boolean {
   return copy.status === "void";
 }
 
+/** It was never the library's to keep: its receipt was a mistake, or it went back to its agent. */
+export function wasNotKept(copy: Pick<Copy, "status">): boolean {
+  return isVoid(copy) || copy.status === "returned";
+}
+
 /** It keeps its line in the register, but is no part of the stock. */
 export function isOffTheBooks(copy: Pick<Copy, "status">): boolean {
-  return isVoid(copy) || copy.status === "returned";
+  return wasNotKept(copy) || copy.status === "withdrawn";
+}
+
+export function statusInWords({ status }: Pick<Copy, "status">): string {
+  return COPY_STATUSES.get(status) ?? status;
+}
+
+/** "104 “Tidal Flats”". */
+export function copyName({ accessionNumber, title }: Pick<Copy, "accessionNumber" | "title">): string {
+  return `${accessionNumber} “${title}”`;
+}
+
+/** Refuses, with the error shown on `field`, if there is no such copy. */
+export function copyOnFile(records: Records, number: string, field = "copy"): Copy {
+  return (
+    records.find(copies, number) ??
+    refuse(`No book has the accession number ${number}. Check it, or add the book to the catalogue.`, field)
+  );
 }
 
 export const VOIDED = { status: "void", cost: null } as const;
@@ -76,5 +103,5 @@ export function inAccessionOrder<C extends Pick<Copy, "accessionNumber">>(severa
 
 /** A request's copies, void and returned ones aside. */
 export function copiesOf(records: Records, request: string): Copy[] {
-  return inAccessionOrder(records.where(copies, "request", request).filter((copy) => !isOffTheBooks(copy)));
+  return inAccessionOrder(records.where(copies, "request", request).filter((copy) => !wasNotKept(copy)));
 }

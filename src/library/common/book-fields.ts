@@ -3,6 +3,8 @@ import { Draft } from "../../engine/draft";
 import * as field from "../../engine/fields";
 import { refuse } from "../../engine/refusal";
 import { readIsbn, validIsbn } from "../../values/isbn";
+import { mapValues } from "../../values/lists";
+import { REQUEST_DETAILS } from "../../values/request-details";
 
 /** Stored as 13 digits. A wrong check digit is accepted here, and `warnIfIsbnMistyped` warns of it later. */
 export function isbnField(
@@ -38,6 +40,13 @@ export const bookFields = {
   publisher: field.text("Publisher", { most: 200 }),
   year: field.text("Year", { most: 20 }),
   edition: field.text("Edition", { most: 60, ...ABOUT_THE_BOOK }),
+  place: field.text("Place", { most: 100, ...ABOUT_THE_BOOK }),
   classNumber: field.text("Class number", { most: 60, fold: "Cataloguing" }),
   authorMark: field.text("Author mark", { most: 30, fold: "Cataloguing" }),
+  pages: field.text("Pages", { most: 60, fold: "Cataloguing" }),
+  keywords: field.text("Keywords", { help: "With a semicolon between them.", fold: "Cataloguing" }),
 };
+
+export const detailFields = mapValues(REQUEST_DETAILS, ({ label, most, help }) =>
+  field.text(label, { most, help, ...ABOUT_THE_BOOK }),
+);

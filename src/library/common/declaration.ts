@@ -18,11 +18,13 @@ export const ACTION_HEADINGS = [
   "Offers",
   "Orders",
   "Arrivals",
+  "Catalogue",
   "Bills and advances",
   "Funds",
   "Journals",
   "Loans",
-  "Members and the shelf",
+  "Members and reserves",
+  "Stock",
   "Readers",
   "Letters",
   "The library",
@@ -38,6 +40,7 @@ export const REPORT_HEADINGS = [
   "Cards and labels",
   "Journals",
   "Loans",
+  "Stock",
   "The whole",
 ] as const;
 

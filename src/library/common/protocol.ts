@@ -2,9 +2,9 @@
 import type { Prepaid } from "../../values/prepaid";
 import type { QuotedRate } from "../../values/reckon-bill";
 
-/** Which record a card is of. A key of several parts has a space between them. */
+/** Which record a card is of. A key of several parts has a space between them. A title goes by any copy. */
 export interface CardName {
-  readonly kind: "request" | "order" | "bill" | "agent" | "fund";
+  readonly kind: "request" | "order" | "bill" | "agent" | "fund" | "title" | "copy";
   readonly key: string;
 }
 
@@ -39,6 +39,8 @@ declare module "../../engine/protocol" {
     card: { readonly card: CardName };
     /** A list of requests, to tick and act on. */
     requests: { readonly requests: readonly string[] };
+    /** A screen with a box for a scanner. */
+    scanning: { readonly scanning: "shelf" | "stock" | "withdrawal" };
     /** A subscription's card, by its code. */
     journal: { readonly journal: string };
   }

@@ -20,7 +20,8 @@ export const loansArea: Area = {
   tables: [members, categories, terms, loans, holds, reserves, fines, loanLog],
   actions: {
     Loans: [lend, takeBack, renew, recall, withdrawHold, scan, payFine, waiveFine, markLost],
-    "Members and the shelf": [saveMember, saveCategory, saveTerm, setCopyStatus, saveReserve, endReserve],
+    Catalogue: [setCopyStatus],
+    "Members and reserves": [saveMember, saveCategory, saveTerm, saveReserve, endReserve],
   },
   reports: { Loans: [...DESK_REPORTS, ...USE_REPORTS] },
   letters: [recallNotice, holdNotice, loanNotice],

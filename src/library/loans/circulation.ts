@@ -1,13 +1,12 @@
 // Lending and taking back, for the forms and the desk alike.
 import type { Draft } from "../../engine/draft";
-import * as field from "../../engine/fields";
 import { linked, type Need, rowsWith } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { refuse } from "../../engine/refusal";
 import { addDays, addHours, dayOfMoment } from "../../values/days";
 import { showMoney } from "../../values/money";
 import { counted, joined, sameCode } from "../../values/text";
-import { copies, type Copy, COPY_STATUSES } from "../catalogue/copies";
+import { copies, type Copy, copyOnFile, statusInWords } from "../catalogue/copies";
 import { penaltyOn, showDue } from "./lateness";
 import { calendar, policyFor } from "./policy";
 import { endLapsed, passOn, queueFor } from "./queue";
@@ -21,8 +20,6 @@ import {
   standingOf,
 } from "./standing";
 import { type Hold, holds, type Loan, loanLog, loans, type Member, members, reserves, terms } from "./tables";
-
-export const copyField = field.required(field.code("Accession number", { short: false }));
 
 /** The reads for the desk: these copies, their loans and holds, and the members involved. */
 export function deskReads(
@@ -40,9 +37,7 @@ export function deskReads(
 }
 
 export function getCopy(records: Records, code: string): Copy & Pick<Loan, "copy"> {
-  const copy =
-    records.find(copies, code) ??
-    refuse(`No book has the accession number ${code}. Check it, or add the book to the catalogue.`, "copy");
+  const copy = copyOnFile(records, code);
   return { ...copy, copy: copy.accessionNumber };
 }
 
@@ -105,8 +100,10 @@ export function lendCopy(draft: Draft, code: string, member: Member): string {
         : `${name} is already on loan, to ${out.member}. Return it first.`,
       "copy",
     );
-  if (copy.status !== "lendable")
-    refuse(`${name} cannot be lent: it is marked “${COPY_STATUSES.get(copy.status) ?? ""}”.`, "copy");
+  if (copy.status === "reference")
+    draft.warn(`${name} is a reference copy, which is not usually lent.`, "copy");
+  else if (copy.status !== "lendable")
+    refuse(`${name} cannot be lent: it is marked “${statusInWords(copy)}”.`, "copy");
   if (first && !sameCode(first.member, member.number))
     refuse(`${name} is held for another member. Keep it at the desk.`, "copy");
   refuseIfSuspended(draft, member);

@@ -99,7 +99,7 @@ export const DESK_REPORTS = [
     summary: "Where each copy is, by class number, title or accession number.",
     empty: "The catalogue is empty.",
     filters: { query: field.text("Class number, words or accession number") },
-    reads: () => [...whereaboutsReads, whole(members)],
+    reads: ({ query }) => [...whereaboutsReads(query), whole(members)],
     rows: (records, { query }) =>
       copiesMatching(records, query).map((copy) => ({
         ...copy,

@@ -7,8 +7,8 @@ import { refuse } from "../../engine/refusal";
 import { showMoney } from "../../values/money";
 import { joined } from "../../values/text";
 import { copies } from "../catalogue/copies";
+import { copyField } from "../catalogue/add-copy";
 import {
-  copyField,
   deskReads,
   endLoan,
   getCopy,

@@ -14,7 +14,10 @@ export function isOpen({ status }: Pick<Hold, "status">): boolean {
   return status === "waiting" || status === "ready";
 }
 
-export function hasLapsed({ today }: Records, { status, heldUntil }: Hold): boolean {
+export function hasLapsed(
+  { today }: Records,
+  { status, heldUntil }: Pick<Hold, "status" | "heldUntil">,
+): boolean {
   return status === "ready" && heldUntil !== null && heldUntil < today;
 }
 

@@ -3,14 +3,13 @@ import { type Decision, defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
 import * as field from "../../engine/fields";
 import { rowsWith } from "../../engine/needs";
-import type { Step } from "../../engine/protocol";
 import type { Records } from "../../engine/records";
-import { Refusal, refuse, unlessRefused } from "../../engine/refusal";
-import { endStep } from "../../engine/undo/record-step";
+import { refuse, unlessRefused } from "../../engine/refusal";
 import { FINISH, MOST_SCANS } from "../../values/scans";
 import { showMoney } from "../../values/money";
 import { counted, joined, sameCode } from "../../values/text";
-import { copies } from "../catalogue/copies";
+import { copies, copyName, isOffTheBooks, statusInWords } from "../catalogue/copies";
+import { asOwnStep, type ScanLine } from "../common/scans";
 import { deskReads, heldWords, lendCopy, returnCopy } from "./circulation";
 import { isOverdue, showDue } from "./lateness";
 import { slipSteps } from "./loan-actions";
@@ -18,13 +17,7 @@ import { hasLapsed, queueFor } from "./queue";
 import { bookName, getMember, standingOf } from "./standing";
 import { holds, loans, type Member, members } from "./tables";
 
-export interface Scanned {
-  readonly is: "member" | "lent" | "returned" | "held" | "refused" | "finished";
-  readonly words: string;
-  readonly steps?: readonly Step[];
-  /** Each scan that lends or returns is a step of its own, which this number undoes. */
-  readonly step?: number;
-}
+export type Scanned = ScanLine<"member" | "lent" | "returned" | "held" | "finished">;
 
 export interface AtTheDesk {
   readonly number: string;
@@ -85,7 +78,22 @@ function scanBook(draft: Draft, code: string, number: string | null): Scanned {
   const copy = draft.find(copies, code);
   if (!copy && !draft.find(loans, code))
     refuse(`${code} is neither a member's card nor a book in the catalogue.`);
+  if (number && copy?.status === "reference" && !draft.find(loans, code)) {
+    // A question would hold up the scans behind it, so it is put on the line instead.
+    const lendAnyway = {
+      label: "Lend it anyway",
+      action: "lend",
+      values: { copy: code, member: number },
+    } as const;
+    return {
+      is: "refused",
+      words: `${copyName(copy)} is a reference copy, and was not lent.`,
+      steps: [lendAnyway],
+    };
+  }
   if (number) return { is: "lent", words: lendCopy(draft, code, getMember(draft, number)) };
+  if (copy && isOffTheBooks(copy))
+    refuse(`${copyName(copy)} is not in stock: it is marked “${statusInWords(copy)}”.`);
   if (copy && !draft.find(loans, code)) {
     const [hold] = queueFor(draft, code).filter(({ status }) => status === "ready");
     const found = copy.status === "lost" && "It was given up as lost: mark it lendable, and waive its cost.";
@@ -144,21 +152,20 @@ export const scan = defineAction({
         : { is: "member", words: `${member.name} is at the desk.` };
     }
 
-    const scanned = input.scans.map((code): Scanned => {
-      try {
-        const line = draft.attempt(() => take(code));
-        return { ...line, step: endStep(draft, line.words).step };
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        // An unknown code may be the next member's card. End this turn, so their books go to nobody else.
-        const mayBeACard = number !== null && !unlessRefused(() => draft.find(copies, code));
-        if (mayBeACard) number = null;
-        return {
-          is: "refused",
-          words: joined([error.message, mayBeACard && "Scan the member's card again."], " "),
-        };
-      }
-    });
+    // An unknown code may be the next member's card. End this turn, so their books go to nobody else.
+    function refused(code: string, why: string): string {
+      const mayBeACard = number !== null && !unlessRefused(() => draft.find(copies, code));
+      if (mayBeACard) number = null;
+      return joined([why, mayBeACard && "Scan the member's card again."], " ");
+    }
+
+    const scanned = input.scans.map((code) =>
+      asOwnStep(
+        draft,
+        () => take(code),
+        (why) => refused(code, why),
+      ),
+    );
     // The desk retries a refused batch for ever, so an unreadable row ends the member's turn instead.
     const member = unlessRefused(() => (number ? atTheDesk(draft, getMember(draft, number)) : null)) ?? null;
     return { message: scanned.map(({ words }) => words).join("\n"), scanned, member, justArrived };

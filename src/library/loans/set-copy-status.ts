@@ -3,7 +3,8 @@ import * as field from "../../engine/fields";
 import { rowsWith } from "../../engine/needs";
 import { refuse } from "../../engine/refusal";
 import { copies, SHELF_STATUSES } from "../catalogue/copies";
-import { copyField, getCopy } from "./circulation";
+import { copyField } from "../catalogue/add-copy";
+import { getCopy } from "./circulation";
 import { queueFor } from "./queue";
 import { bookName } from "./standing";
 import { holds, loans } from "./tables";
@@ -11,7 +12,7 @@ import { holds, loans } from "./tables";
 export const setCopyStatus = defineAction({
   name: "set-copy-status",
   title: "Repair, loss or return to the shelf",
-  summary: "Marks a copy that is not on loan as in repair or lost, or as lendable again.",
+  summary: "Marks a copy that is not on loan as for reference, in repair or lost, or as lendable again.",
   submit: "Mark it",
   role: "desk",
   fields: { copy: copyField, status: field.required(field.choice("It is now", SHELF_STATUSES)) },
@@ -22,6 +23,8 @@ export const setCopyStatus = defineAction({
   ],
   decide({ copy: code, status }, draft) {
     const copy = getCopy(draft, code);
+    if (copy.status === "withdrawn")
+      refuse(`${bookName(copy)} has been withdrawn. Put it back in stock first, from its card.`, "copy");
     if (!SHELF_STATUSES.has(copy.status))
       refuse(
         `${bookName(copy)} is not on the shelf: it is void, returned to its agent, or still in cataloguing.`,

@@ -9,6 +9,7 @@ import { dayOfMoment } from "../../values/days";
 import { groupBy } from "../../values/lists";
 import { type Period, within } from "../../values/period";
 import { byNumber, codeKey } from "../../values/text";
+import { broadClass } from "../catalogue/class-range";
 import { copies, isOffTheBooks } from "../catalogue/copies";
 import { whose } from "./desk-reports";
 import { RECALLED_OFTEN } from "./loans-today";
@@ -29,12 +30,6 @@ function eventsIn(records: Records, days: Period): Event[] {
 
 function loansIn(records: Records, days: Period): Event[] {
   return eventsIn(records, days).filter(({ event }) => event === "lent");
-}
-
-/** Groups by class number: "530" for Dewey 532.5, or the leading letters in other schemes, such as "QA". */
-function subjectOf({ book }: Event): string {
-  const [, digits, letters] = /^(?:(\d\d)\d|([a-z]+))/i.exec(book?.classNumber ?? "") ?? [];
-  return digits ? `${digits}0` : (letters?.toUpperCase() ?? "No class number");
 }
 
 const GROUPINGS = new Map([
@@ -79,7 +74,7 @@ export const USE_REPORTS = [
             ? one.course
             : by === "category"
               ? (one.category?.toLowerCase() ?? "No category")
-              : subjectOf(one),
+              : broadClass(one.book?.classNumber),
         ),
       ]
         .flatMap(([group, its]) => (group ? [{ group, its }] : []))

@@ -11,7 +11,10 @@ import { ScreenFor } from "./screen-for";
 import { StatusBar } from "./status-bar";
 import { usePageApp } from "./use-page-app";
 import { useNavigationStack } from "./use-navigation-stack";
-import { firstView } from "./views";
+import { firstView, type View } from "./views";
+
+/** Selecting a row in the sheet must not take these away from under somebody's typing or scanning. */
+const BUSY_SCREENS: readonly View["is"][] = ["form", "desk", "shelf", "stock", "withdrawal"];
 
 export function Page({ start }: { start: Start }): JSX.Element {
   const inDialog = start.screen !== "sidebar";
@@ -20,7 +23,7 @@ export function Page({ start }: { start: Start }): JSX.Element {
   const showing = navigation.stops.at(-1);
   const back = showing && navigation.stops.length > 1 ? () => navigation.leave(showing.view) : undefined;
 
-  useSelection(!inDialog && showing?.view.is !== "form" && showing?.view.is !== "desk", navigation.go);
+  useSelection(!inDialog && !BUSY_SCREENS.includes(showing?.view.is ?? "today"), navigation.go);
   useLayoutEffect(() => window.scrollTo(0, 0), [showing]);
 
   return (

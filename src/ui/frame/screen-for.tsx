@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { ShelfScreen } from "../catalogue/shelf-screen";
+import { StockScreen, WithdrawalScreen } from "../catalogue/stock-screen";
 import { DashboardScreen } from "../dashboard/dashboard-screen";
 import { ActionScreen } from "../forms/action-screen";
 import { OutcomeScreen } from "../forms/outcome-screen";
@@ -39,6 +41,12 @@ export function ScreenFor({ view }: { view: View }): JSX.Element {
       return <InstallationScreen />;
     case "desk":
       return <DeskScreen />;
+    case "shelf":
+      return <ShelfScreen />;
+    case "stock":
+      return <StockScreen />;
+    case "withdrawal":
+      return <WithdrawalScreen />;
     case "journals":
       return <CheckInScreen />;
     case "journal":

@@ -16,6 +16,9 @@ export type View =
   | { readonly is: "installation" }
   | { readonly is: "search-help" }
   | { readonly is: "desk" }
+  | { readonly is: "shelf" }
+  | { readonly is: "stock" }
+  | { readonly is: "withdrawal" }
   | { readonly is: "journals" }
   | { readonly is: "journal"; readonly code: string }
   | { readonly is: "card"; readonly card: CardName }
@@ -58,6 +61,7 @@ export function viewOfStep(step: Step, inDialog: boolean): View | null {
   if ("print" in step) return inDialog ? { is: "print-letters", letters: step.print } : null;
   if ("action" in step) return { is: "form", action: step.action, values: step.values, atOnce: step.atOnce };
   if ("card" in step) return { is: "card", card: step.card };
+  if ("scanning" in step) return { is: step.scanning };
   if ("journal" in step) return { is: "journal", code: step.journal };
   if ("requests" in step) return viewOfRequests(step.requests, step.requests.length <= AT_ONE_SITTING);
   return step.screen === "letters" ? { is: "letters" } : null;

@@ -99,6 +99,13 @@ export function ReportSheet({ page, sent }: Props): JSX.Element {
           </label>
         )}
         {body()}
+        {page.signatures && from + PART >= shown.length && (
+          <div class="signatures">
+            {page.signatures.map((who) => (
+              <p>{who}</p>
+            ))}
+          </div>
+        )}
       </div>
       <PrintBar paper={paper}>
         {rows.length > 0 && <SaveReport {...{ page, sent }} onSaid={setSaid} />}

@@ -19,6 +19,8 @@ function Menus({ lists, sections, reports }: Contents): JSX.Element {
   const places = [
     { label: "Loans desk", onPress: () => app.go({ is: "desk" }) },
     { label: "Journals", onPress: () => app.go({ is: "journals" }) },
+    item({ label: "Add a shelf", scanning: "shelf" }),
+    item({ label: "Check the stock", scanning: "stock" }),
     ...lists.map(({ name, title }) => ({ label: title, onPress: () => app.go({ is: "list", list: name }) })),
     item({ label: "Dashboard", screen: "dashboard" }),
     item({ label: "Letters", screen: "letters" }),

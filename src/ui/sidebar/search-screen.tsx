@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Step } from "../../engine/protocol";
 import type { Hits } from "../../library/app/search/search-views";
 import { counted } from "../../values/text";
+import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
 import { Loaded } from "../frame/loaded";
 import { Steps } from "../frame/steps";
@@ -9,13 +10,16 @@ import { CardScreen } from "./card-screen";
 import { RequestLine, StageBadge } from "./request-marks";
 import { NEW_REQUEST } from "./top-bar";
 
-function Results({ query, found, shelved, count }: Hits & { query: string }): JSX.Element {
+function Results({ query, found, shelved, count, copy }: Hits & { query: string }): JSX.Element {
+  const app = useApp();
+  if (copy) return <CardScreen card={{ kind: "copy", key: copy }} />;
+  if (shelved[0] && count === 1) return <CardScreen card={{ kind: "title", key: shelved[0].copy }} />;
   if (found[0] && count === 1) return <CardScreen card={{ kind: "request", key: found[0].number }} />;
   if (count === 0)
     return (
       <>
         <Heading title="Nothing found" />
-        <p class="empty">Nothing matches “{query}”. Try fewer words, or the start of one followed by *.</p>
+        <p class="empty">Nothing matches “{query}”. Try fewer words.</p>
         <Steps steps={[NEW_REQUEST]} look="small" />
       </>
     );
@@ -32,17 +36,23 @@ function Results({ query, found, shelved, count }: Hits & { query: string }): JS
       />
       <Steps steps={steps} look="small" />
       <ul class="hits">
+        {shelved.map(({ copy: key, title, detail, ...standing }) => (
+          <li>
+            <button
+              type="button"
+              class="link request"
+              onClick={() => app.go({ is: "card", card: { kind: "title", key } })}
+            >
+              {title}
+            </button>
+            <p class="quiet">
+              <StageBadge {...standing} /> {detail}
+            </p>
+          </li>
+        ))}
         {found.map((request) => (
           <li>
             <RequestLine {...request} />
-          </li>
-        ))}
-        {shelved.map(({ title, detail }) => (
-          <li>
-            {title}
-            <p class="quiet">
-              <StageBadge stage="In the catalogue" waitingFor="nobody" /> {detail}
-            </p>
           </li>
         ))}
       </ul>
@@ -59,7 +69,8 @@ export function SearchScreen({ query }: { query: string }): JSX.Element {
 }
 
 const EXAMPLES = [
-  ["river deltas", "Both words, whole, in any order"],
+  ["river del", "Both words, in any order. The last may be unfinished"],
+  ["530.4", "A class number, a keyword, a publisher: any part of the description"],
   ['"river deltas"', "The words side by side"],
   ["magnet*", "Magnet, magnetic, magnetism"],
   ["rivers OR lakes", "Either word"],

@@ -12,6 +12,7 @@ import { details } from "../../buying/requests/entry-fields";
 import { highestInSeries, numberAfter } from "../../catalogue/accession-numbers";
 import { copyFields, costOf, shelve, type ShelvedCopy, warnIfIsbnAsNumber } from "../../catalogue/add-copy";
 import { copies, isOffTheBooks } from "../../catalogue/copies";
+import { joiningReads } from "../../catalogue/titles";
 import type { Importer, Intake, Verdict } from "./importer";
 import { rowBytes } from "./row-bytes";
 
@@ -90,7 +91,7 @@ function intake(draft: Draft, isPreview: boolean): Intake<Listed> {
   };
 
   const take = (entry: Listed, row: number): Verdict => {
-    const { book, each, given, key, highest } = entry;
+    const { book, each, given, highest } = entry;
     const held = given.filter(holderOf);
     const notes = held.map((number) => `Accession number ${number} belongs to “${holderOf(number)}”.`);
     const repeat = given.length === 0 && repeatOf(entry);
@@ -112,7 +113,7 @@ function intake(draft: Draft, isPreview: boolean): Intake<Listed> {
     return {
       status: "new",
       number: listed(
-        wanted.map((copy) => shelve(draft, copy, key())),
+        wanted.map((copy) => shelve(draft, copy).added.accessionNumber),
         "and",
         3,
       ),
@@ -133,6 +134,7 @@ export const copyImporter: Importer<Listed> = {
     const alike = unnumbered.length > 0 ? duplicateReads(unnumbered) : [];
     return [
       numbers,
+      joiningReads(all.map(({ key }) => key())),
       rowsWith(
         copies,
         "accessionNumber",

@@ -1,7 +1,7 @@
 import { morningRunSilentSince, triggerOwner } from "../../../engine/set-up/triggers";
 import { LARGEST_LAYOUT } from "../../../engine/storage/layout";
-import { fromGoogleBooks, fromOpenLibrary, type LookUp } from "../../buying/requests/look-up-isbn";
-import { requestSettings } from "../../buying/requests/request-settings";
+import { fromGoogleBooks, fromOpenLibrary, type LookUp } from "../../catalogue/look-up-isbn";
+import { catalogueSettings } from "../../catalogue/catalogue-settings";
 import { fetchRate } from "../../funds/fetch-rate";
 import { type Checks, demand, demandSame, Skipped } from "./check";
 
@@ -48,11 +48,11 @@ export const SERVICE_CHECKS: Checks = {
   },
   "Open Library answers": ({ ports }) =>
     demandBook(
-      fromOpenLibrary(ports.web, KNOWN_ISBN),
+      fromOpenLibrary(ports.web, [KNOWN_ISBN])(KNOWN_ISBN),
       "Try later. If it lasts, put a Google Books key in Settings, or type each book's details.",
     ),
   "Google Books answers"({ ports, records }) {
-    const key = records().settings(requestSettings).googleBooksKey;
+    const key = records().settings(catalogueSettings).googleBooksKey;
     if (!key) throw new Skipped("Settings has no key.");
     demandBook(
       fromGoogleBooks(ports.web, KNOWN_ISBN, key, records().library.country),

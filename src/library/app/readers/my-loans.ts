@@ -11,7 +11,8 @@ import { showMoney } from "../../../values/money";
 import { byNumber, joined, listed, sameCode } from "../../../values/text";
 import { matcherOf } from "../../common/search/matcher";
 import { parseQuery } from "../../common/search/query";
-import { copyField, deskReads } from "../../loans/circulation";
+import { copyField } from "../../catalogue/add-copy";
+import { deskReads } from "../../loans/circulation";
 import { isOverdue, showDue } from "../../loans/lateness";
 import { hasLapsed, isOpen } from "../../loans/queue";
 import { placeRecall } from "../../loans/recall";
@@ -102,7 +103,7 @@ export function lookFor(context: CallContext, reader: Reader, sent: { query: str
     sent,
   );
   const matches = matcherOf(parseQuery(query));
-  const records = read(context, [...reader.reads, ...whereaboutsReads, ...everyJournal]);
+  const records = read(context, [...reader.reads, ...whereaboutsReads(query), ...everyJournal]);
   reader.confirm(records);
   const journals = records
     .readable(subscriptions)

@@ -3,36 +3,76 @@ import type { CallContext } from "../../../engine/call-context";
 import { parseInput } from "../../../engine/input";
 import { defineReport } from "../../../engine/report";
 import { read } from "../../../engine/storage/load";
-import { joined, listed } from "../../../values/text";
+import { joined, sameCode } from "../../../values/text";
 import { agentNames, nameOfAgent } from "../../agents/agents";
+import { Stage } from "../../buying/requests/stages";
+import { shelfFor, type Shelved, type Stocked, titlesMatching } from "../../catalogue/shelf-search";
+import { describe } from "../../catalogue/titles";
+import { authorOf, editionOf } from "../../common/book-words";
+import type { Waiting } from "../../common/cards";
+import { unfinished } from "../../common/search/query";
+import { howManyAreIn, inOrOutReads, isInTest } from "../../loans/whereabouts";
 import { type Listed, listedAs, standingOf } from "./found";
-import { type Hit, search, searchFilters, searchReads } from "./search";
+import { type Hit, namedFirst, requestsMatching, search, searchFilters, searchReads } from "./search";
 
 const MOST_IN_THE_SIDEBAR = 100;
 
-export interface Hits {
-  readonly found: readonly Listed[];
-  /** Copies that were not bought through Shelfward. */
-  readonly shelved: readonly { readonly title: string; readonly detail: string }[];
-  /** The total number of requests and copies found, even if the two lists have been cut short. */
-  readonly count: number;
+/** A title as a list shows it. */
+export interface OnShelf {
+  /** The accession number by which its card is opened. */
+  readonly copy: string;
+  readonly title: string;
+  readonly detail: string;
+  readonly stage: string;
+  readonly waitingFor: Waiting;
 }
 
-export function find(context: CallContext, query: string): Hits {
-  const filters = parseInput(searchFilters, { query });
-  const all = search(context, read(context, searchReads(filters)), filters);
-  const first = all.slice(0, MOST_IN_THE_SIDEBAR);
+export interface Hits {
+  readonly found: readonly Listed[];
+  readonly shelved: readonly OnShelf[];
+  /** The total number of requests and titles found, even if the two lists have been cut short. */
+  readonly count: number;
+  /** Set if what was typed or scanned is the accession number of a copy, and no request's number. */
+  readonly copy?: string;
+}
+
+function onShelf(title: Stocked, isIn: (copy: Shelved) => boolean): OnShelf {
+  const [book, count] = [describe(title), title.stock.filter(isIn).length];
   return {
-    found: first.flatMap(({ number, archived, stage, ...hit }) =>
-      number ? [listedAs({ ...hit, number }, archived ? undefined : stage)] : [],
-    ),
-    shelved: first
-      .filter((hit) => !hit.number)
-      .map(({ title, authors, accessionNumbers }) => ({
-        title,
-        detail: joined([authors, `accession number ${listed(accessionNumbers)}`], " · "),
-      })),
-    count: all.length,
+    copy: title.copies[0].accessionNumber,
+    title: book.title,
+    detail: joined([authorOf(book), editionOf(book), book.classNumber], " · "),
+    stage: howManyAreIn(count, title.stock.length),
+    waitingFor: count > 0 ? "staff" : "nobody",
+  };
+}
+
+/** A book is listed once: as its request until it is catalogued, and as its title once its request is closed. */
+export function find(context: CallContext, typed: string): Hits {
+  const filters = parseInput(searchFilters, { query: typed });
+  const query = filters.query && unfinished(filters.query);
+  const records = read(context, [...searchReads({ ...filters, query }), ...inOrOutReads]);
+  const shelf = records.skim(shelfFor(query));
+  const asked = namedFirst(requestsMatching(context, records, { ...filters, query }), typed);
+  const received = new Set(asked.flatMap((hit) => hit.accessionNumbers));
+  const titles = titlesMatching(shelf, query).filter(({ stock }) =>
+    stock.some((copy) => copy.status !== "in-cataloguing" || !received.has(copy.accessionNumber)),
+  );
+  const listed = new Set(titles.flatMap(({ copies }) => copies.map((copy) => copy.accessionNumber)));
+  const found = asked.filter(
+    (hit) => hit.stage !== Stage.closed || !hit.accessionNumbers.some((number) => listed.has(number)),
+  );
+  const isIn = isInTest(records);
+  const named = shelf.find(({ accessionNumber }) => sameCode(accessionNumber, typed));
+  return {
+    found: found
+      .slice(0, MOST_IN_THE_SIDEBAR)
+      .map(({ number, archived, stage, ...hit }) =>
+        listedAs({ ...hit, number: number ?? "" }, archived ? undefined : stage),
+      ),
+    shelved: titles.slice(0, MOST_IN_THE_SIDEBAR).map((title) => onShelf(title, isIn)),
+    count: found.length + titles.length,
+    copy: asked.some(({ number }) => sameCode(number, typed)) ? undefined : named?.accessionNumber,
   };
 }
 

@@ -1,7 +1,7 @@
 // One read of a few columns finds live requests, archived ones, and the copies that came before Shelfward.
 import type { CallContext } from "../../../engine/call-context";
 import * as field from "../../../engine/fields";
-import { type Need, type Skim, skim, whole } from "../../../engine/needs";
+import { type Need, skim, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
 import { period } from "../../../engine/report-filters";
 import { files } from "../../../engine/upkeep/files";
@@ -16,9 +16,10 @@ import { requestOf } from "../../buying/orders/purchase";
 import { receipts } from "../../buying/receipts/receipts";
 import { type Request, requests } from "../../buying/requests/requests";
 import { ON_ORDER } from "../../buying/requests/stages";
-import { copies, type Copy, isOffTheBooks } from "../../catalogue/copies";
-import { matcherOf, mayBeIsbn, type Searched } from "../../common/search/matcher";
-import { parseQuery, termsOf } from "../../common/search/query";
+import { isOffTheBooks, isVoid } from "../../catalogue/copies";
+import { searchedIn, shelfFor, type Shelved } from "../../catalogue/shelf-search";
+import { matcherOf, type Searched } from "../../common/search/matcher";
+import { parseQuery } from "../../common/search/query";
 import { funds } from "../../funds/funds";
 import { sharesOf } from "../../funds/shares";
 
@@ -38,11 +39,10 @@ type Filters = field.InputOf<typeof searchFilters>;
 // prettier-ignore
 const COLUMNS = [
   "number", "title", "otherTitle", "series", "authors", "corporateAuthor", "isbn", "requester", "stage",
-  "agent", "order", "orderDate", "fund", "split", "meeting",
+  "agent", "order", "orderDate", "fund", "split", "meeting", "publisher",
 ] as const;
 
 type Book = Pick<Request, (typeof COLUMNS)[number]>;
-type Shelved = Pick<Copy, "accessionNumber" | "title" | "status"> & Partial<Pick<Copy, "authors" | "isbn">>;
 
 export interface Hit extends Partial<Omit<Book, "title">> {
   readonly title: string;
@@ -56,21 +56,18 @@ const live = skim(requests, COLUMNS);
 const delivered = skim(receipts, ["request", "accessionNumbers", "undone"]);
 const billed = skim(billLines, ["request", "billNumber", "void"]);
 const fundNames = skim(funds, ["code", "name"]);
-/** The catalogue is the longest tab, so a column that no word of the query could be in is left unread. */
-const SHELF: Readonly<Record<"byName" | "byIsbn" | "byBoth", Skim<Shelved>>> = {
-  byName: skim(copies, ["accessionNumber", "title", "status", "authors"]),
-  byIsbn: skim(copies, ["accessionNumber", "title", "status", "isbn"]),
-  byBoth: skim(copies, ["accessionNumber", "title", "status", "authors", "isbn"]),
-};
-
-function shelfFor({ query }: Filters): Skim<Shelved> {
-  const terms = query ? termsOf(parseQuery(query)) : [];
-  if (!terms.some(mayBeIsbn)) return SHELF.byName;
-  return terms.every(mayBeIsbn) ? SHELF.byIsbn : SHELF.byBoth;
-}
 
 export function searchReads(filters: Filters): Need[] {
-  return [live, packedRequests, delivered, billed, agentNames, fundNames, shelfFor(filters), whole(files)];
+  return [
+    live,
+    packedRequests,
+    delivered,
+    billed,
+    agentNames,
+    fundNames,
+    shelfFor(filters.query),
+    whole(files),
+  ];
 }
 
 function byRequest<R extends { readonly request: string | null }>(
@@ -98,7 +95,8 @@ function requestsAsHits(context: CallContext, records: Records): (Book & Hit)[] 
   ];
 }
 
-function describer(records: Records): (book: Book & Hit) => Searched {
+/** A request is found by what the catalogue now says of its copies, too. */
+function describer(records: Records, shelf: readonly Shelved[]): (book: Book & Hit) => Searched {
   const [nameOf, linesOf] = [
     nameOfAgent(records),
     byRequest(
@@ -108,10 +106,19 @@ function describer(records: Records): (book: Book & Hit) => Searched {
     ),
   ];
   const fundName = new Map(records.skim(fundNames).map(({ code, name }) => [codeKey(code), name]));
+  const byNumber = new Map(shelf.filter((copy) => !isVoid(copy)).map((copy) => [copy.accessionNumber, copy]));
+  function described(book: Book & Hit): Searched {
+    const copy = book.accessionNumbers.map((number) => byNumber.get(number)).find(Boolean);
+    const { title = [], author = [], isbn = [], other = [] } = copy ? searchedIn(copy) : {};
+    return {
+      title: [book.title, book.otherTitle, book.series, ...title],
+      author: [book.authors, book.corporateAuthor, ...author],
+      isbn: [book.isbn, ...isbn],
+      other: [book.publisher, ...other],
+    };
+  }
   return (book) => ({
-    title: [book.title, book.otherTitle, book.series],
-    author: [book.authors, book.corporateAuthor],
-    isbn: [book.isbn],
+    ...described(book),
     requester: [book.requester],
     agent: [book.agent, nameOf(book.agent)],
     fund: sharesOf(book).flatMap(({ code }) => [code, fundName.get(codeKey(code))]),
@@ -128,26 +135,37 @@ function isInState(state: Filters["state"], { stage, hasArrived }: Book & Hit): 
   return !state || hasArrived === true;
 }
 
-/** An exact match on a request or accession number comes first, then other requests, then other copies. */
+export function requestsMatching(context: CallContext, records: Records, filters: Filters): Hit[] {
+  const { query, state } = filters;
+  const matches = query ? matcherOf(parseQuery(query)) : () => true;
+  const describe = describer(records, records.skim(shelfFor(query)));
+  return requestsAsHits(context, records).filter(
+    (book) => isInState(state, book) && within(filters, book.orderDate) && matches(describe(book)),
+  );
+}
+
+/** Puts first the hits whose request number or accession number is the very one that was typed. */
+export function namedFirst(all: readonly Hit[], query: string | null | undefined): Hit[] {
+  const isNamed = (hit: Hit): boolean =>
+    [hit.number, ...hit.accessionNumbers].some((one) => sameCode(one, query));
+  return [...all.filter(isNamed), ...all.filter((hit) => !isNamed(hit))];
+}
+
+/** Requests, and then the copies that have none. */
 export function search(context: CallContext, records: Records, filters: Filters): Hit[] {
   const { query, state } = filters;
   const matches = query ? matcherOf(parseQuery(query)) : () => true;
-  const describe = describer(records);
-  const asked = requestsAsHits(context, records).filter(
-    (book) => isInState(state, book) && within(filters, book.orderDate) && matches(describe(book)),
-  );
   // Skip copies that have a receipt: they are found as their request.
   const bought = new Set(records.skim(delivered).flatMap((receipt) => receipt.accessionNumbers.map(codeKey)));
-  const shelved = (state === "on-order" || isBounded(filters) ? [] : records.skim(shelfFor(filters)))
+  const shelved = (state === "on-order" || isBounded(filters) ? [] : records.skim(shelfFor(query)))
     .filter(
-      ({ accessionNumber, title, authors, isbn, status }) =>
-        !isOffTheBooks({ status }) &&
-        matches({ accession: [accessionNumber], title: [title], author: [authors], isbn: [isbn] }) &&
-        !bought.has(codeKey(accessionNumber)),
+      (copy) =>
+        !isOffTheBooks(copy) && !bought.has(codeKey(copy.accessionNumber)) && matches(searchedIn(copy)),
     )
-    .map((copy): Hit => ({ ...copy, accessionNumbers: [copy.accessionNumber] }));
-  const isNamed = (hit: Hit): boolean =>
-    [hit.number, ...hit.accessionNumbers].some((one) => sameCode(one, query));
-  const all = [...asked, ...shelved];
-  return [...all.filter(isNamed), ...all.filter((hit) => !isNamed(hit))];
+    .map(({ title, authors, accessionNumber }): Hit => ({
+      title,
+      authors,
+      accessionNumbers: [accessionNumber],
+    }));
+  return namedFirst([...requestsMatching(context, records, filters), ...shelved], query);
 }

@@ -7,6 +7,7 @@ import type { Migration } from "../../../engine/set-up/set-up";
 import type { Table } from "../../../engine/table";
 import { steps } from "../../../engine/undo/steps";
 import { bills } from "../../buying/bills/bills";
+import { withdrawals } from "../../catalogue/withdrawals";
 import { fines, holds } from "../../loans/tables";
 import { suggestions } from "../readers/suggestions";
 
@@ -18,6 +19,7 @@ const ON_FILE: readonly (readonly [Table, column: string, series?: string])[] = 
   [holds, "id", "hold"],
   [fines, "receipt", "fine receipt"],
   [suggestions, "id", "suggestion"],
+  [withdrawals, "list", "write-off"],
   [steps, "step", "step"],
 ];
 

@@ -10,6 +10,7 @@ import { storyOf } from "../../buying/requests/request-reports";
 import { requests } from "../../buying/requests/requests";
 import { TO_FORMAT_3 } from "./to-format-3";
 import { TO_FORMAT_4 } from "./to-format-4";
+import { TO_FORMAT_5 } from "./to-format-5";
 
 const ROWS_A_WRITE = 400;
 
@@ -39,4 +40,5 @@ export const MIGRATIONS: readonly Migration[] = [
   },
   ...TO_FORMAT_3,
   TO_FORMAT_4,
+  TO_FORMAT_5,
 ];

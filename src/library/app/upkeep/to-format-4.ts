@@ -26,7 +26,7 @@ const FREE_UNTIL_NOW = [
 export const TO_FORMAT_4: Migration = {
   to: 4,
   reads: checkReads,
-  step(draft) {
+  step(draft, context) {
     const moved = draft
       .readable(history)
       .filter(({ record }) => record === "System movingBefore")
@@ -41,6 +41,6 @@ export const TO_FORMAT_4: Migration = {
     // A large library would wait too long for the rest, so its next mornings tell History.
     if (!amender.make(allowed)) draft.setFact("catchingUp", "yes");
     for (const table of TABLES.filter(({ sealed }) => sealed)) checkSeal(draft, table).reseal(draft);
-    return raiseCounters.step(draft);
+    return raiseCounters.step(draft, context);
   },
 };

@@ -6,7 +6,7 @@ import { repost } from "../../funds/ledger";
 import { settleAdvances } from "../advances/advances";
 import { archived } from "../archive/archived";
 import { withArchived } from "../archive/reach-archive";
-import { priceCopies } from "../cataloguing/accession";
+import { priceCopies, wholeCopies } from "../cataloguing/accession";
 import { journalOrders, settleJournal } from "../orders/journal-orders";
 import { stageWhenNothingIsDue } from "../orders/order-end";
 import { type Purchase, purchasesOf, requestOf, requestsAmong } from "../orders/purchase";
@@ -58,7 +58,7 @@ function followMovedOut(
   order: string | null,
   cause: string,
 ): void {
-  const copies = copiesOf(draft, purchase.number).length;
+  const copies = wholeCopies(copiesOf(draft, purchase.number)).size;
   settleAdvances(draft, purchase, () => false, cause);
   priceCopies(draft, { number: purchase.number, order, copies, copiesReceived: copies, copiesCancelled: 0 });
 }

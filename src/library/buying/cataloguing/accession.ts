@@ -1,41 +1,56 @@
 // How a request's copies enter the catalogue, and stay in step with it.
 import type { Draft } from "../../../engine/draft";
 import type { Records } from "../../../engine/records";
+import { refuse } from "../../../engine/refusal";
+import { groupBy } from "../../../values/lists";
+import { shareEqually } from "../../../values/money";
 import { nextAccessionNumber } from "../../catalogue/accession-numbers";
-import { copies, copiesOf, type Copy, inAccessionOrder, isVoid, VOIDED } from "../../catalogue/copies";
+import { copies, type Copy, inAccessionOrder, isVoid, VOIDED, wasNotKept } from "../../catalogue/copies";
+import { addToTitle, titleOnFile } from "../../catalogue/new-copy";
 import { refuseIfOnLoan } from "../../catalogue/on-loan";
-import { authorOf, titleWithVolume } from "../../common/book-words";
+import { describe, titlesOf } from "../../catalogue/titles";
 import { awaitsReplacement, type Billed, type Portion, portionsByCopy } from "../bills/copy-costs";
 import { returns } from "../receipts/returns";
 import type { Request } from "../requests/requests";
+import { bookOf, isSet } from "./redescribe";
 
-function description(request: Request): Partial<Copy> {
-  const { edition, publisher, year, isbn, classNumber, authorMark, matchKey } = request;
-  const status = request.cataloguedDate ? "lendable" : "in-cataloguing";
-  return {
-    title: titleWithVolume(request),
-    authors: authorOf(request),
-    edition,
-    publisher,
-    year,
-    isbn,
-    classNumber,
-    authorMark,
-    matchKey,
-    status,
-  };
+const MOST_AT_A_TIME = 1000;
+
+type Volume = Pick<Copy, "accessionNumber" | "status" | "details">;
+
+/**
+ * What was ordered, billed or returned as one copy: a book, or the volumes of a set. Void ones are left out.
+ * Bills and returns know a set by its first volume's number, which is its key here.
+ */
+export function wholeCopies<C extends Volume>(all: readonly C[]): Map<string, C[]> {
+  const real = inAccessionOrder(all.filter((copy) => !isVoid(copy)));
+  return groupBy(real, ({ details, accessionNumber }) => details.set ?? accessionNumber);
 }
 
 /** Adds `count` copies of a request to the catalogue, and returns their accession numbers. */
 export function accession(draft: Draft, request: Request, count: number): string[] {
-  const numbers = Array.from({ length: count }, () => nextAccessionNumber(draft));
-  for (const accessionNumber of numbers)
-    draft.add(copies, {
-      ...description(request),
-      accessionNumber,
-      date: draft.today,
-      request: request.number,
-    });
+  const size = request.volumes ?? 1;
+  if (size > 1 && count * size > MOST_AT_A_TIME)
+    refuse(`That is ${count * size} volumes. Receive up to ${MOST_AT_A_TIME} at a time.`, "copies");
+  // Later deliveries follow the first, whatever has been corrected since.
+  const [earlier] = titlesOf(
+    draft.where(copies, "request", request.number).filter((one) => !wasNotKept(one)),
+  );
+  const book = earlier ? describe(earlier) : bookOf(request);
+  let title = earlier ?? titleOnFile(draft, book);
+  const own = {
+    status: request.cataloguedDate ? "lendable" : "in-cataloguing",
+    date: draft.today,
+    request: request.number,
+  } as const;
+  const numbers = Array.from({ length: count * size }, () => nextAccessionNumber(draft));
+  numbers.forEach((accessionNumber, at) => {
+    const place = isSet(request)
+      ? { volume: String((at % size) + 1), set: numbers[at - (at % size)] }
+      : { volume: request.volume };
+    const added = addToTitle(draft, title, book, { ...own, accessionNumber }, place);
+    title ??= titlesOf([added])[0];
+  });
   return numbers;
 }
 
@@ -44,36 +59,49 @@ export function replaceReturned(draft: Draft, request: Request, numbers: readonl
   draft
     .where(returns, "request", request.number)
     .filter((returned) => awaitsReplacement(returned, request))
-    .forEach((returned, at) => draft.update(returns, returned, { replacement: numbers[at] }));
-}
-
-export function redescribeCopies(draft: Draft, request: Request): void {
-  for (const copy of copiesOf(draft, request.number)) {
-    const isAway = copy.status === "in-repair" || copy.status === "lost";
-    draft.update(copies, copy, { ...description(request), ...(isAway ? { status: copy.status } : {}) });
-  }
+    .forEach((returned, at) =>
+      draft.update(returns, returned, { replacement: numbers[at * (request.volumes ?? 1)] }),
+    );
 }
 
 export function voidCopies(draft: Draft, request: Request, numbers: readonly string[]): void {
   for (const number of numbers) {
     refuseIfOnLoan(draft, number, "request");
+    if (draft.get(copies, number).status === "withdrawn")
+      refuse(`Copy ${number} has been withdrawn. Put it back in stock first, from its card.`, "request");
     draft.update(copies, draft.get(copies, number), VOIDED);
   }
   for (const returned of draft.where(returns, "request", request.number))
     if (numbers.includes(returned.replacement ?? "")) draft.update(returns, returned, { replacement: null });
 }
 
-/** The accession numbers of those that are not void, in order. */
-export function numbersGiven(all: readonly Pick<Copy, "accessionNumber" | "status">[]): string[] {
-  return inAccessionOrder(all.filter((copy) => !isVoid(copy))).map((copy) => copy.accessionNumber);
+/** Each volume's part of the bills. `its` are all the request's copies. The volumes of a set share its cost equally. */
+export function portionsOfVolumes(
+  records: Records,
+  request: Billed,
+  its: readonly Volume[],
+): Map<string, Portion> {
+  const whole = wholeCopies(its);
+  return new Map(
+    [...portionsByCopy(records, request, [...whole.keys()])].flatMap(([first, portion]) => {
+      const volumes = whole.get(first) ?? [];
+      return shareEqually(portion.cost, volumes.length).map(
+        (cost, at) => [volumes[at]?.accessionNumber ?? "", { ...portion, cost }] as const,
+      );
+    }),
+  );
 }
 
+/** Each whole copy's part of the bills. */
 export function portionsOfCopies(records: Records, request: Billed): Map<string, Portion> {
-  return portionsByCopy(records, request, numbersGiven(records.where(copies, "request", request.number)));
+  return portionsByCopy(records, request, [
+    ...wholeCopies(records.where(copies, "request", request.number)).keys(),
+  ]);
 }
 
 export function priceCopies(draft: Draft, request: Billed): void {
-  const portions = portionsOfCopies(draft, request);
-  for (const copy of draft.where(copies, "request", request.number))
+  const its = draft.where(copies, "request", request.number);
+  const portions = portionsOfVolumes(draft, request, its);
+  for (const copy of its)
     draft.update(copies, copy, { cost: portions.get(copy.accessionNumber)?.cost ?? null });
 }

@@ -7,13 +7,18 @@ import { splitAuthors } from "../../../values/authors";
 import { present } from "../../../values/lists";
 import { within } from "../../../values/period";
 import { joined, listed } from "../../../values/text";
-import { copies, copiesOf } from "../../catalogue/copies";
+import { copies, copiesOf, type Copy, isOffTheBooks } from "../../catalogue/copies";
+import type { Description } from "../../catalogue/description";
+import { describe, titleOfCopy, titleReads } from "../../catalogue/titles";
 import { editionOf, titleWithVolume } from "../../common/book-words";
 import { liveOrArchived, liveOrArchivedReads } from "../archive/archived";
 import { type Request, requests } from "../requests/requests";
+import { bookOnShelf } from "./redescribe";
+
+type Book = Description & Pick<Request, "volume">;
 
 interface Card {
-  readonly request: string;
+  readonly request: string | null;
   readonly kind: "author" | "title" | "class" | "series" | "proceedings";
   readonly heading: string;
   readonly classMark: string;
@@ -26,7 +31,7 @@ function sentence(text: string | null | false): string | null {
 }
 
 /** The description that every card of the book carries, a paragraph to a line. */
-export function entryOf(request: Request): string[] {
+export function entryOf(request: Book): string[] {
   const imprint = joined([joined([request.place, request.publisher], " : "), request.year]);
   const pages = request.pages && (/^\d+$/.test(request.pages) ? `${request.pages} p.` : request.pages);
   const title = joined([titleWithVolume(request), request.authors ?? request.corporateAuthor], " / ");
@@ -37,7 +42,7 @@ export function entryOf(request: Request): string[] {
   ].filter(Boolean);
 }
 
-function headingsOf(request: Request): (readonly [Card["kind"], string])[] {
+function headingsOf(request: Book): (readonly [Card["kind"], string])[] {
   const names = present([...splitAuthors(request.authors), request.corporateAuthor]);
   return present([
     ...names.map((name) => ["author", name] as const),
@@ -51,7 +56,7 @@ function headingsOf(request: Request): (readonly [Card["kind"], string])[] {
 const ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
 /** Lists the subjects and added headings, so that every card can be found when the book is withdrawn. */
-export function tracingsOf(request: Request): string {
+export function tracingsOf(request: Book): string {
   const subjects = (request.keywords ?? "")
     .split(";")
     .map((word) => word.trim())
@@ -69,7 +74,9 @@ export function tracingsOf(request: Request): string {
   return joined(numbered.map(sentence), " ");
 }
 
-function cardsOf(request: Request, accessionNumbers: readonly string[]): Card[] {
+function cardsOf(request: Book & { number: string | null }, its: readonly Copy[]): Card[] {
+  const accessionNumbers = its.filter((copy) => !isOffTheBooks(copy)).map((copy) => copy.accessionNumber);
+  if (its.length > 0 && accessionNumbers.length === 0) return [];
   const shared = {
     request: request.number,
     classMark: joined([request.classNumber, request.authorMark], "\n"),
@@ -98,23 +105,23 @@ export const cardsReport = defineReport({
     requests: field.picks("Titles", cataloguedTitle, {
       help: "Left empty, all that are catalogued and not archived.",
     }),
+    copy: field.code("Or the title of this copy", { help: "Its accession number." }),
   },
   reads(filters) {
+    if (filters.copy) return [titleReads([filters.copy])];
     const numbers = filters.requests ?? linked(catalogued, "number");
     return [...liveOrArchivedReads(numbers), rowsWith(copies, "request", numbers)];
   },
   rows(records, filters) {
+    const title = filters.copy && titleOfCopy(records, filters.copy);
+    if (title)
+      return cardsOf({ ...describe(title), volume: null, number: title.copies[0].request }, title.copies);
     const books = filters.requests
       ? present(filters.requests.map((number) => liveOrArchived(records, number)))
       : records.all(requests);
     return books
       .filter((book) => book.cataloguedDate && within(filters, book.cataloguedDate))
-      .flatMap((book) =>
-        cardsOf(
-          book,
-          copiesOf(records, book.number).map((copy) => copy.accessionNumber),
-        ),
-      );
+      .flatMap((book) => cardsOf({ ...book, ...bookOnShelf(records, book) }, copiesOf(records, book.number)));
   },
   columns: (shows) => ({
     request: shows.text("Request", (card) => card.request),

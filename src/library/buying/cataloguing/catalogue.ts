@@ -3,11 +3,14 @@ import type { Draft } from "../../../engine/draft";
 import * as field from "../../../engine/fields";
 import { given } from "../../../engine/input";
 import { rowsWith } from "../../../engine/needs";
+import type { Records } from "../../../engine/records";
 import { eachRow } from "../../../engine/refusal";
 import { authorNames } from "../../../values/authors";
 import { matchKey } from "../../../values/book-match";
+import { total } from "../../../values/lists";
 import { folded, joined } from "../../../values/text";
-import { copies } from "../../catalogue/copies";
+import { copies, copiesOf } from "../../catalogue/copies";
+import { copiesIn } from "../../common/book-words";
 import { isbnField } from "../../common/book-fields";
 import { namesOf, numbersOf } from "../requests/describe";
 import { checkEntry } from "../requests/entry-checks";
@@ -17,8 +20,8 @@ import { ledgerMark, type Request, requests } from "../requests/requests";
 import { Stage } from "../requests/stages";
 import { stepIfAny } from "../requests/steps";
 import { moveTo, requestFor } from "../requests/transitions";
-import { redescribeCopies } from "./accession";
 import { entryOf, tracingsOf } from "./cards";
+import { bookOnShelf, describedIn, redescribeCopies, shelfMateReads } from "./redescribe";
 
 /** Marks a field that appears on the catalogue card, so that changing it refreshes the form's proof. */
 function onCard<T>(base: field.Field<T>, fold?: string): field.Field<T> {
@@ -47,11 +50,14 @@ const each = {
 
 type Corrections = Partial<field.InputOf<typeof each>>;
 
-function corrected(request: Request, corrections: Corrections): Request {
+/** The request with its book as the catalogue has it, and then as the cataloguer does. */
+function corrected(records: Records, request: Request, corrections: Corrections): Request {
+  const shelved = bookOnShelf(records, request);
   const book = {
     ...request,
+    ...describedIn(shelved),
     ...given({ ...corrections, request: undefined }),
-    title: corrections.title ?? request.title,
+    title: corrections.title ?? shelved.title,
   };
   return { ...book, matchKey: matchKey(book) };
 }
@@ -63,8 +69,12 @@ function usualAuthorMark({ authors, corporateAuthor, title }: Request): string {
   return [...name].slice(0, 3).join("").toUpperCase();
 }
 
-function catalogueOne(draft: Draft, request: Request, corrections: Corrections): Request {
-  const book = { ...corrected(request, corrections), cataloguedDate: draft.today };
+function catalogueOne(
+  draft: Draft,
+  request: Request,
+  corrections: Corrections,
+): { done: Request; others: number } {
+  const book = { ...corrected(draft, request, corrections), cataloguedDate: draft.today };
   checkEntry(draft, { isbn: book.isbn === request.isbn ? null : book.isbn });
   // A partly delivered request stays on order. It moves to Catalogued once no more copies are due.
   const stage = request.stage === Stage.received ? Stage.catalogued : request.stage;
@@ -75,8 +85,15 @@ function catalogueOne(draft: Draft, request: Request, corrections: Corrections):
     `Catalogued at ${joined([book.classNumber, book.authorMark], " ")}`,
     { ...book, ledger: ledgerMark(book) },
   );
-  redescribeCopies(draft, done);
-  return done;
+  const others = redescribeCopies(
+    draft,
+    done,
+    describedIn(done),
+    done.volume === request.volume ? undefined : done.volume,
+  );
+  for (const copy of copiesOf(draft, done.number).filter(({ status }) => status === "in-cataloguing"))
+    draft.update(copies, copy, { status: "lendable" });
+  return { done, others };
 }
 
 export const catalogue = defineAction({
@@ -89,26 +106,36 @@ export const catalogue = defineAction({
   reads: ({ lines }) => [
     rowsWith(requests, "number", numbersIn(lines)),
     rowsWith(copies, "request", numbersIn(lines)),
+    shelfMateReads(lines),
   ],
   decide({ lines }, draft) {
-    const done = eachRow("lines", lines, (line) =>
+    const all = eachRow("lines", lines, (line) =>
       catalogueOne(draft, requestFor("catalogue", draft, line.request), line),
     );
+    const [done, others] = [all.map((one) => one.done), total(all.map((one) => one.others))];
     const next = [...stepIfAny("print-register", done, draft), ...stepIfAny("enter-bill", done, draft)];
     return {
-      message: `Catalogued and ready to lend: ${namesOf(done)}.`,
+      message: `Catalogued and ready to lend: ${namesOf(done)}.${others > 0 ? ` The changes apply to ${copiesIn(others)} that the library had before, too: check the spine labels.` : ""}`,
       requests: numbersOf(done),
       next: [...next, { label: "Print the cards", report: "cards", filters: { requests: numbersOf(done) } }],
     };
   },
   form: {
-    reads: ({ lines }) => [rowsWith(requests, "number", numbersIn(lines))],
+    reads: ({ lines }) => [
+      rowsWith(requests, "number", numbersIn(lines)),
+      rowsWith(copies, "request", numbersIn(lines)),
+    ],
     fill(input, records) {
       const { lines, notes } = fillRows(records, numbersIn(input.lines), (request) => {
-        const book = corrected(request, input.lines?.find((line) => line.request === request.number) ?? {});
+        const onFile = corrected(records, request, {});
+        const book = corrected(
+          records,
+          request,
+          input.lines?.find((line) => line.request === request.number) ?? {},
+        );
         const authorMark = book.authorMark ?? usualAuthorMark(book);
         const values = Object.fromEntries(
-          Object.keys(each).map((name) => [name, request[name as keyof typeof each]]),
+          Object.keys(each).map((name) => [name, onFile[name as keyof typeof each]]),
         );
         return {
           values: { ...values, authorMark },

@@ -2,12 +2,11 @@ import type { Records } from "../../../engine/records";
 import { groupBy, present } from "../../../values/lists";
 import { codeKey } from "../../../values/text";
 import { ACCESSION_SERIES, firstClash } from "../../catalogue/accession-numbers";
-import { copies, inAccessionOrder, isOffTheBooks, isVoid } from "../../catalogue/copies";
+import { copies, inAccessionOrder, isVoid, wasNotKept } from "../../catalogue/copies";
 import { differs } from "../../common/differences";
 import { archived, liveOrArchived } from "../archive/archived";
-import { portionsByCopy } from "../bills/copy-costs";
 import { requests } from "../requests/requests";
-import { numbersGiven } from "./accession";
+import { portionsOfVolumes } from "./accession";
 
 export function checkCatalogue(records: Records): string[] {
   const all = records.all(copies);
@@ -20,13 +19,13 @@ export function checkCatalogue(records: Records): string[] {
     ...present(records.all(archived).map(({ number }) => liveOrArchived(records, number))),
   ].flatMap((request) => {
     const its = inAccessionOrder(byRequest.get(codeKey(request.number)) ?? []);
-    const portions = portionsByCopy(records, request, numbersGiven(its));
+    const portions = portionsOfVolumes(records, request, its);
     return [
       ...differs(
         `Request ${request.number}: its number of copies in the catalogue`,
-        its.filter((copy) => !isOffTheBooks(copy)).length,
+        its.filter((copy) => !wasNotKept(copy)).length,
         "it should be",
-        request.use === "official" ? request.copiesReceived : 0,
+        request.use === "official" ? request.copiesReceived * (request.volumes ?? 1) : 0,
       ),
       ...its.flatMap((copy) =>
         differs(

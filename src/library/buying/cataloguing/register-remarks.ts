@@ -1,4 +1,4 @@
-// The register's remarks: which numbers are void, returned or lost, and since when.
+// The register's remarks: which numbers are void, returned, withdrawn or lost, and since when.
 import type { CallContext } from "../../../engine/call-context";
 import { cellsAfter, inOrder, stands, withFates } from "../../../engine/history";
 import { rowsWith } from "../../../engine/needs";
@@ -11,9 +11,10 @@ import { type Day, dayOfMoment } from "../../../values/days";
 import { groupBy } from "../../../values/lists";
 import { joined } from "../../../values/text";
 import { copies, type Copy, COPY_STATUSES } from "../../catalogue/copies";
+import { withdrawalInWords } from "../../catalogue/withdrawals";
 import { returns } from "../receipts/returns";
 
-type Listed = Pick<Copy, "accessionNumber" | "status">;
+type Listed = Pick<Copy, "accessionNumber" | "status" | "details">;
 
 /** History has the day on which each was voided or lost. It is read only if there are such copies. */
 function datesOfLeaving(
@@ -39,7 +40,7 @@ function datesOfLeaving(
   };
 }
 
-/** Needs `returns` and `files` read. */
+/** Needs `returns`, `withdrawals` and `files` read. */
 export function remarker(
   context: CallContext,
   records: Records,
@@ -48,7 +49,9 @@ export function remarker(
   const isGone = ({ status }: Listed): boolean => status === "void" || status === "lost";
   const dateOf = datesOfLeaving(context, records, all.filter(isGone));
   return (copy) => {
-    const returned = copy.status === "returned" ? records.find(returns, copy.accessionNumber) : undefined;
+    if (copy.status === "withdrawn") return withdrawalInWords(records, copy.accessionNumber);
+    const number = copy.details.set ?? copy.accessionNumber;
+    const returned = copy.status === "returned" ? records.find(returns, number) : undefined;
     if (!returned && !isGone(copy)) return null;
     const what = joined(
       [COPY_STATUSES.get(copy.status), records.show(returned?.date ?? dateOf(copy))],

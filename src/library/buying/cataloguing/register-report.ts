@@ -9,23 +9,23 @@ import { showMoney } from "../../../values/money";
 import { byNumber, joined } from "../../../values/text";
 import { agents } from "../../agents/agents";
 import { copies } from "../../catalogue/copies";
+import { withdrawals } from "../../catalogue/withdrawals";
 import { editionOf } from "../../common/book-words";
 import { showFunding } from "../../funds/shares";
 import { packedRequests, unpacked } from "../archive/archived";
 import { everyRequest, finderOf } from "../archive/every-request";
 import { type BillLine, billLines } from "../bills/bills";
-import { portionsByCopy } from "../bills/copy-costs";
 import { returns } from "../receipts/returns";
 import { KINDS } from "../requests/requests";
 import { Stage } from "../requests/stages";
-import { numbersGiven } from "./accession";
+import { portionsOfVolumes } from "./accession";
 import { copyFilters, copyTest } from "./copy-filters";
 import { remarker } from "./register-remarks";
 
 // prettier-ignore
 const shelf = skim(copies, [
   "accessionNumber", "title", "authors", "classNumber", "authorMark", "status", "date", "edition", "publisher",
-  "year", "request", "cost",
+  "year", "request", "cost", "details",
 ]);
 
 // prettier-ignore
@@ -49,12 +49,12 @@ interface Line {
 }
 
 function linesFor(records: Records, request: Request | undefined, its: readonly Copy[]): Line[] {
-  const portions = request && portionsByCopy(records, request, numbersGiven(its));
+  const portions = request && portionsOfVolumes(records, request, its);
   return its.map((copy) => {
     const line = { copy, show: records.show.bind(records) };
     if (!request || copy.status === "void") return line;
     // A copy that went back may be from an earlier order than the request's present one.
-    const { agent, order } = records.find(returns, copy.accessionNumber) ?? request;
+    const { agent, order } = records.find(returns, copy.details.set ?? copy.accessionNumber) ?? request;
     return {
       ...line,
       request: order === request.order ? request : { ...request, order, orderDate: null },
@@ -92,7 +92,7 @@ export const registerReport = defineReport({
       ? [rowsWith(copies, "request", requests), rowsWith(billLines, "request", requests)]
       : [shelf, whole(billLines)]),
     ...books.reads,
-    ...[agents, returns, files].map(whole),
+    ...[agents, returns, withdrawals, files].map(whole),
   ],
   rows(records, wanted, context) {
     const isWanted = copyTest(wanted);
@@ -123,7 +123,7 @@ export const registerReport = defineReport({
       ({ request, show }) =>
         request && joined([request.number, show(request.date), KINDS.get(request.kind)], "\n"),
     ),
-    agent: shows.text("Agent", ({ agent }) => agent),
+    agent: shows.text("Agent", ({ agent, copy }) => agent ?? copy.details.source),
     fund: shows.text("Fund", ({ request, billed }) =>
       showFunding(billed ?? request ?? { fund: null, split: [] }),
     ),

@@ -10,7 +10,7 @@ import { ofRequest } from "../orders/purchase";
 import { numbersIn, titleRows } from "../requests/picking";
 import { requests } from "../requests/requests";
 import { getRequest } from "../requests/transitions";
-import { afterArrivals, copiesExpected, parcelFields, receiptReads, receiveLine } from "./receive";
+import { afterArrivals, copiesExpected, parcelFields, arrivalReads, receiveLine } from "./receive";
 
 const action = defineAction({
   name: "receive-with-bill",
@@ -27,7 +27,7 @@ const action = defineAction({
     ...billFields,
   },
   reads: ({ lines, number }) => [
-    ...receiptReads(numbersIn(lines)),
+    ...arrivalReads(numbersIn(lines)),
     ...billReads(number, numbersIn(lines).map(ofRequest)),
   ],
   decide(input, draft) {

@@ -17,6 +17,7 @@ import { reportPrepaidArrival } from "../advances/adjust-advance";
 import { reachingArchive } from "../archive/reach-archive";
 import { linesOfOrder } from "../bills/bills";
 import { accession, priceCopies, replaceReturned } from "../cataloguing/accession";
+import { shelfMateReads } from "../cataloguing/redescribe";
 import { orderItem } from "../orders/agent-letters";
 import { deadlineFromToday } from "../orders/clock";
 import { stageWhenNothingIsDue } from "../orders/order-end";
@@ -47,6 +48,11 @@ export interface Arrival {
 
 export function receiptReads(numbers: readonly string[]): Need[] {
   return [...requestAndCopyReads(numbers), rowsWith(receipts, "request", numbers), whole(rates)];
+}
+
+/** For receiving: the new copies may join titles that the library has. */
+export function arrivalReads(numbers: readonly string[]): Need[] {
+  return [...receiptReads(numbers), shelfMateReads(numbers.map((request) => ({ request })))];
 }
 
 /** With none due, it is the cancelled copies that are coming late. */
@@ -186,7 +192,7 @@ const action = defineAction({
   submit: "Receive",
   instead: "Use “Undo the receipt” or “Return copies” on the request's card.",
   fields: { lines: titleRows("receive", parcelFields) },
-  reads: ({ lines }) => receiptReads(numbersIn(lines)),
+  reads: ({ lines }) => arrivalReads(numbersIn(lines)),
   decide({ lines }, draft) {
     const arrivals = eachRow("lines", lines, (line) => receiveLine(draft, line));
     guardFunds(draft);

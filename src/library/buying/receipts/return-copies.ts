@@ -13,7 +13,7 @@ import { loans, refuseIfOnLoan } from "../../catalogue/on-loan";
 import { copiesIn } from "../../common/book-words";
 import { archiveIfNeeded, withArchived } from "../archive/reach-archive";
 import { billLines } from "../bills/bills";
-import { portionsOfCopies, priceCopies } from "../cataloguing/accession";
+import { portionsOfCopies, priceCopies, wholeCopies } from "../cataloguing/accession";
 import { orderItem } from "../orders/agent-letters";
 import { startClock } from "../orders/clock";
 import { returnLetter } from "../orders/correction-letters";
@@ -37,6 +37,10 @@ const fields = {
 
 type Input = field.InputOf<typeof fields>;
 
+function volumesOf(draft: Draft, first: Copy): Copy[] {
+  return wholeCopies(draft.where(copies, "request", first.request ?? "")).get(first.accessionNumber) ?? [];
+}
+
 function returnable(draft: Draft, number: string): Copy {
   const copy =
     draft.find(copies, number) ?? refuse(`No book has the accession number ${number}. Check it.`, "copies");
@@ -47,6 +51,17 @@ function returnable(draft: Draft, number: string): Copy {
     refuse(`${name} was not bought through Shelfward, so there is no order to return it on.`, "copies");
   refuseIfOnLoan(draft, copy.accessionNumber, "copies");
   return copy;
+}
+
+/** A set was ordered and billed as one, so it goes back as one. Returns the first volume of each copy. */
+function wholeOf(draft: Draft, named: readonly Copy[]): Copy[] {
+  return [...wholeCopies(named)].map(([first, some]) => {
+    const volumes = volumesOf(draft, draft.get(copies, first));
+    const numbers = volumes.map((volume) => returnable(draft, volume.accessionNumber).accessionNumber);
+    if (numbers.length > some.length)
+      draft.warn(`Copies ${listed(numbers)} are one set, which goes back whole.`, "copies");
+    return draft.get(copies, first);
+  });
 }
 
 /** Takes copies out of stock, and notes which bill each is on. Returns the numbers of those bills. */
@@ -61,7 +76,8 @@ function sendBack(
   for (const copy of going) {
     const portion = portions.get(copy.accessionNumber);
     const forCredit = outcome === "credit" && portion;
-    draft.update(copies, copy, { status: "returned" }, joined(["Returned to the agent", reason], ": "));
+    for (const volume of volumesOf(draft, copy))
+      draft.update(copies, volume, { status: "returned" }, joined(["Returned to the agent", reason], ": "));
     draft.add(returns, {
       ...{ copy: copy.accessionNumber, request: number, title, order, outcome, reason, date: draft.today },
       ...{ agent: request.agent ?? "", bill: portion?.line.bill, line: portion?.line.line },
@@ -108,7 +124,7 @@ function returnOf(draft: Draft, number: string, going: readonly Copy[], input: I
   );
   const note = joined(
     [
-      `Return ${reference} of ${listed(going.map((copy) => copy.accessionNumber))}, ${isForCredit ? "for credit" : "to be replaced"}`,
+      `Return ${reference} of ${listed(going.flatMap((copy) => volumesOf(draft, copy)).map((copy) => copy.accessionNumber))}, ${isForCredit ? "for credit" : "to be replaced"}`,
       input.reason,
     ],
     ": ",
@@ -157,7 +173,7 @@ export const returnCopies = defineAction({
     ];
   },
   decide(input, draft) {
-    const going = unique(eachOrRefuse(input.copies, (number) => returnable(draft, number)));
+    const going = wholeOf(draft, unique(eachOrRefuse(input.copies, (number) => returnable(draft, number))));
     if (going.length === 0) refuse("Accession numbers are needed. Type or scan at least one.", "copies");
     const groups = [...groupBy(going, (copy) => copy.request ?? "")];
     const done = withArchived(

@@ -7,7 +7,7 @@ import { refuse } from "../../../engine/refusal";
 import { unique } from "../../../values/lists";
 import { joined, listed } from "../../../values/text";
 import { countFor } from "../../agents/agents";
-import { copiesOf } from "../../catalogue/copies";
+import { copies, copiesOf } from "../../catalogue/copies";
 import { loans } from "../../catalogue/on-loan";
 import { copiesIn } from "../../common/book-words";
 import { reachingArchive } from "../archive/reach-archive";
@@ -22,7 +22,6 @@ import { type Request, requests } from "../requests/requests";
 import { ON_ORDER, Stage } from "../requests/stages";
 import { moveTo, requestFor } from "../requests/transitions";
 import { copiesKept, type Receipt, receipts } from "./receipts";
-import { returns } from "./returns";
 import { receiptReads } from "./receive";
 
 function standingReceipts(records: Records, number: string): Receipt[] {
@@ -51,7 +50,7 @@ function undoDelivery(draft: Draft, request: Request, note: string): readonly st
   const [latest, earlier] = standingReceipts(draft, request.number).reverse();
   if (!latest) refuse(`${nameOf(request)} has no receipt on the Receipts tab to undo.`, "request");
   const count = copiesKept(latest);
-  const numbers = latest.accessionNumbers.filter((number) => !draft.find(returns, number));
+  const numbers = latest.accessionNumbers.filter((number) => draft.get(copies, number).status !== "returned");
   draft.update(receipts, latest, { undone: true });
   voidCopies(draft, request, numbers);
   countFor(draft, latest.agent ?? "", "supplied", -count);

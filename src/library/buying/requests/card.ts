@@ -31,6 +31,7 @@ import { openYear } from "../../funds/years";
 import { advanceOn, advances } from "../advances/advances";
 import { archived } from "../archive/archived";
 import { billLines, netCost } from "../bills/bills";
+import { isSet } from "../cataloguing/redescribe";
 import { VERDICTS } from "../committee/verdicts";
 import { runningUntil } from "../orders/clock";
 import { REPLIES } from "../orders/replies";
@@ -47,6 +48,7 @@ import { allows, offeredNow } from "./transitions";
 
 function requestFacts(records: Records, request: Request): Card["facts"] {
   const { copiesReceived, copiesCancelled, reply, reviewDate } = request;
+  const numbers = copiesOf(records, request.number).map((copy) => copy.accessionNumber);
   const advance = advanceOn(records, request);
   const progress = joined([
     copiesReceived > 0 && `${copiesReceived} received`,
@@ -69,6 +71,7 @@ function requestFacts(records: Records, request: Request): Card["facts"] {
     ],
     ["ISBN", request.isbn],
     ["Copies", progress ? `${request.copies} (${progress})` : String(request.copies)],
+    ["Set", isSet(request) && `${request.volumes ?? 1} volumes`],
     ["Price", request.price && priceOf(request)],
     [
       "Committee",
@@ -105,7 +108,7 @@ function requestFacts(records: Records, request: Request): Card["facts"] {
         ]),
     ],
     ["Cost", request.copiesBilled > 0 && showMoney(request.cost)],
-    ["Accession", listed(copiesOf(records, request.number).map((copy) => copy.accessionNumber))],
+    ["Accession", listed(numbers), { kind: "title", key: numbers[0] ?? "" }],
     ["Class", joined([request.classNumber, request.authorMark], " ")],
     ["Outcome", request.outcome],
     ["Note", request.note],
@@ -178,7 +181,6 @@ export const requestCard: CardKind = {
   leads: [
     lead(requests, ({ number }) => number),
     lead(archived, ({ number }) => number),
-    lead(copies, ({ request }) => request),
     lead(receipts, ({ request }) => request),
     lead(returns, ({ request }) => request),
     lead(advances, ({ request }) => requestOf(request)),

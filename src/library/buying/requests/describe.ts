@@ -22,7 +22,14 @@ export function numbersOf(several: readonly Pick<Request, "number">[]): string[]
 export function particularsOf(request: Request): string {
   return joined(
     [
-      joined([editionOf(request), request.series, request.conference, request.reportNumber, request.medium]),
+      joined([
+        editionOf(request),
+        (request.volumes ?? 1) > 1 && `set of ${request.volumes ?? 1} volumes`,
+        request.series,
+        request.conference,
+        request.reportNumber,
+        request.medium,
+      ]),
       request.isbn && `ISBN ${request.isbn}`,
     ],
     "\n",

@@ -6,6 +6,7 @@ import { type Book, BookIndex, hasSurname, matchKey } from "../../../values/book
 import { groupBy } from "../../../values/lists";
 import { codeKey, joined, listed } from "../../../values/text";
 import { copies, isOffTheBooks } from "../../catalogue/copies";
+import { joiningReads } from "../../catalogue/titles";
 import { authorOf, titleWithVolume } from "../../common/book-words";
 import { requests } from "./requests";
 import { STAGES } from "./stages";
@@ -30,16 +31,17 @@ function rowsWithKey(
   }));
 }
 
-/** The rows that match any of some books' keys. The keys may depend on the first read. */
+/** The rows that match any of some books' keys, and the titles that they may join. The keys may depend on the first read. */
 export function duplicateReads(
   keys: readonly string[] | ((first: FirstRead) => readonly string[]),
   after?: readonly Need[],
 ): Need[] {
-  return rowsWithKey((first) => {
+  const alike = rowsWithKey((first) => {
     const index = new BookIndex<true>();
     for (const key of typeof keys === "function" ? keys(first) : keys) index.add(key, true);
     return (key) => index.matches(key).length > 0;
   }, after);
+  return [...alike, joiningReads(keys, after)];
 }
 
 export function surnameReads(surname: string): Need[] {

@@ -13,7 +13,8 @@ import { rates } from "../../funds/rates";
 import { advanceOn } from "../advances/advances";
 import { reachingArchive } from "../archive/reach-archive";
 import { rateForBill } from "../bills/bill-warnings";
-import { priceCopies, redescribeCopies } from "../cataloguing/accession";
+import { priceCopies } from "../cataloguing/accession";
+import { describedIn, redescribeCopies, shelfMateReads } from "../cataloguing/redescribe";
 import { committeeSettings } from "../committee/approval";
 import { estimateOf } from "../committee/estimate";
 import { amendOrder } from "../orders/amend-order";
@@ -118,6 +119,8 @@ function refuseWhatIsTooLate(draft: Draft, old: Request, now: Request): void {
     tooLate("Agent", "already has its agent. Use “Choose agent”, after cancelling any order", "agent");
   if (now.discount !== old.discount && old.stage < Stage.agentChosen)
     tooLate("Discount", "has no agent yet. Give the discount when you choose one", "discount");
+  if ((now.volumes ?? 1) !== (old.volumes ?? 1) && old.copiesReceived > 0)
+    tooLate("Volumes in a set", "has been received. Undo its receipt first", "volumes");
   if (now.copies === old.copies) return;
   if (old.stage === Stage.closed) tooLate("Copies", "is closed. Reopen it, or undo its receipt", "copies");
   if (old.stage === Stage.received || old.stage === Stage.catalogued)
@@ -187,7 +190,7 @@ const action = defineAction({
     ...requestAndCopyReads([edit.request]),
     ...entryReads,
     whole(rates),
-
+    ...(Object.keys(describedIn(edit)).length > 0 ? [shelfMateReads([edit])] : []),
     ...(redescribes(edit) ? duplicatesOfEdited(edit) : []),
   ],
   decide(edit, draft) {
@@ -209,14 +212,23 @@ const action = defineAction({
       moveTo(draft, saved, complete ? stageWhenNothingIsDue(saved) : saved.stage, "Edited"),
       "Request edited",
     );
-    redescribeCopies(draft, request);
+    const volume = request.volume === old.volume ? undefined : request.volume;
+    const others = redescribeCopies(draft, request, describedIn(edit), volume);
     priceCopies(draft, request);
     guardFunds(draft);
     const told = amendOrder(draft, old, request, edit.tellAgent === true);
     const isRepriced = priceOf(old) !== priceOf(request) && request.copiesBilled > 0;
     const billed = isRepriced && "What has been billed stays as it was: correct the bill to change that.";
     return {
-      message: joined([`${nameOf(request)} has been changed.`, told, billed], " "),
+      message: joined(
+        [
+          `${nameOf(request)} has been changed.`,
+          others > 0 && `So has the description of ${copiesIn(others)} besides its own.`,
+          told,
+          billed,
+        ],
+        " ",
+      ),
       requests: [request.number],
     };
   },

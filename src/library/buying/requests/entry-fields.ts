@@ -1,9 +1,7 @@
 // What is asked about a request, when it is entered and when it is edited.
 import * as field from "../../../engine/fields";
-import { mapValues } from "../../../values/lists";
-import { REQUEST_DETAILS } from "../../../values/request-details";
 import { workingAgent } from "../../agents/agents";
-import { ABOUT_THE_BOOK, bookFields, isbnField } from "../../common/book-fields";
+import { ABOUT_THE_BOOK, bookFields, detailFields, isbnField } from "../../common/book-fields";
 import { anySubject } from "../../common/subjects";
 import { fundThisYear } from "../../funds/funds";
 import { ENTERED_KINDS, USES } from "./requests";
@@ -29,11 +27,15 @@ export const moreDetails = {
   section: field.text("Section", { most: 150 }),
   email: field.email("Requester's e-mail", { help: "They are told when the book arrives." }),
   subject: field.pick("Subject group", anySubject, ABOUT_THE_BOOK),
-  place: field.text("Place", { most: 100, ...ABOUT_THE_BOOK }),
+  place: bookFields.place,
   edition: bookFields.edition,
-  ...mapValues(REQUEST_DETAILS, ({ label, most, help }) =>
-    field.text(label, { most, help, ...ABOUT_THE_BOOK }),
-  ),
+  volumes: field.whole("Volumes in a set", {
+    least: 1,
+    most: 200,
+    help: "If one copy is several volumes. Each gets its own accession number.",
+    ...ABOUT_THE_BOOK,
+  }),
+  ...detailFields,
   kind: field.choice("Kind", ENTERED_KINDS, { help: "A gift is accessioned at once.", ...HANDLING }),
   use: field.choice("Use", USES, {
     help: "A personal purchase touches no fund and stays out of the catalogue.",
@@ -49,8 +51,8 @@ export const moreDetails = {
 export const classing = {
   classNumber: bookFields.classNumber,
   authorMark: bookFields.authorMark,
-  pages: field.text("Pages", { most: 60, fold: "Cataloguing" }),
-  keywords: field.text("Keywords", { help: "With a semicolon between them.", fold: "Cataloguing" }),
+  pages: bookFields.pages,
+  keywords: bookFields.keywords,
 };
 
 export const entryFields = {

@@ -10,8 +10,7 @@ import { validIsbn } from "../../../values/isbn";
 import { folded } from "../../../values/text";
 import { holdings, surnameReads } from "./duplicates";
 import type { Entry } from "./entry-fields";
-import { lookUpIsbn } from "./look-up-isbn";
-import { requestSettings } from "./request-settings";
+import { lookUpIsbns } from "../../catalogue/look-up-isbn";
 import { requests } from "./requests";
 
 type Typed = Partly<Pick<Entry, "isbn" | "authors">> & { readonly requester?: string | null };
@@ -22,10 +21,7 @@ const NOTHING_KNOWN = { title: null, authors: null, publisher: null, place: null
 function fromIsbn(isbn: string | null | undefined, records: Records, { web }: FormEvent): Filling {
   if (!isbn) return { notes: { isbn: [] } };
   if (!validIsbn(isbn)) return { notes: { isbn: ["The check digit is wrong. Look at the number again."] } };
-  const found = lookUpIsbn(web, isbn, {
-    key: records.settings(requestSettings).googleBooksKey,
-    country: records.library.country,
-  });
+  const found = lookUpIsbns(web, [isbn], () => records).get(isbn) ?? { book: null };
   const note =
     "trouble" in found
       ? `${found.trouble} The ISBN may well be right. Type the details, or try again later.`

@@ -21,10 +21,4 @@ export const requestSettings = defineSettings("Requests", {
     field.email("Morning digest goes to", { help: "Left empty, to whoever ran set-up." }),
     null,
   ),
-  googleBooksKey: setting(
-    field.text("Google Books key", {
-      help: "Optional. With one, ISBNs that Open Library lacks are looked up there.",
-    }),
-    null,
-  ),
 });

@@ -124,6 +124,7 @@ export const requests = defineTable({
     copiesReordered: column.tally("Copies ordered again", {
       note: "Cancelled here, and made a new request.",
     }),
+    volumes: column.whole("Volumes in a set", { guarded }),
     // The stage history. History and the Archive store it under this key.
     trail: stageHistoryColumn,
     matchKey: column.text("Match key", { guarded, hidden: true }),

@@ -7,7 +7,7 @@ import { addresseeOf, type Agent } from "../../agents/agents";
 import { copiesOf } from "../../catalogue/copies";
 import { liveOrArchived } from "../archive/archived";
 import { type Bill, type BillLine, copiesBilledBy, earlierLines, netCost, orderOf } from "../bills/bills";
-import { portionsOfCopies } from "../cataloguing/accession";
+import { portionsOfCopies, wholeCopies } from "../cataloguing/accession";
 import { subscriptionOf } from "../orders/purchase";
 import { isFromLine, returns } from "../receipts/returns";
 import { copiesDue } from "../requests/requests";
@@ -20,17 +20,16 @@ function received(draft: Draft, line: BillLine): string {
   if (subscriptionOf(line.request)) return "Subscription";
   const request = liveOrArchived(draft, number);
   const portions = request?.order === line.order ? portionsOfCopies(draft, request) : undefined;
-  const numbers = copiesOf(draft, number)
-    .map((copy) => copy.accessionNumber)
-    .filter((copy) => {
-      const its = portions?.get(copy)?.line;
-      return !request || line.kind === "supplement" || (its?.bill === line.bill && its.line === line.line);
-    });
+  const onLine = [...wholeCopies(copiesOf(draft, number))].filter(([first]) => {
+    const its = portions?.get(first)?.line;
+    return !request || line.kind === "supplement" || (its?.bill === line.bill && its.line === line.line);
+  });
+  const numbers = onLine.flatMap(([, volumes]) => volumes.map((copy) => copy.accessionNumber));
   const [billed, before] = [copiesBilledBy(line), total(earlierLines(draft, line).map(copiesBilledBy))];
   const came =
     request?.use === "personal" && portions
       ? Math.max(0, Math.min(billed, request.copiesReceived - before))
-      : numbers.length;
+      : onLine.length;
   if (
     line.creditDue ||
     draft.where(returns, "bill", line.bill).some((one) => one.creditDue && isFromLine(one, line))

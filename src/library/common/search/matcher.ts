@@ -5,8 +5,11 @@ import { type Prefix, PREFIXES, type Query, type Term } from "./query";
 
 type Texts = readonly (string | null | undefined)[];
 
+/** "other" has no prefix of its own. */
+type Under = Prefix | "other";
+
 /** What can be looked for in a record, under each prefix. */
-export type Searched = Partial<Record<Prefix, Texts>>;
+export type Searched = Partial<Record<Under, Texts>>;
 
 const APOSTROPHE = /['\u2019]/g;
 
@@ -24,7 +27,7 @@ function haystack(texts: Texts): string {
   return all;
 }
 
-type Test = (under: (prefix: Prefix) => string) => boolean;
+type Test = (under: (prefix: Under) => string) => boolean;
 
 export function mayBeIsbn({ prefix, text }: Term): boolean {
   return prefix
@@ -35,7 +38,9 @@ export function mayBeIsbn({ prefix, text }: Term): boolean {
 function termTest(term: Term): Test {
   const pattern = patternOf(term.text);
   const asIsbn = mayBeIsbn(term) && patternOf(validIsbn(term.text) ?? term.text.replace(/[\s-]/g, ""));
-  const prefixes = (term.prefix ? [term.prefix] : PREFIXES).filter((prefix) => prefix !== "isbn");
+  const prefixes = (term.prefix ? [term.prefix] : [...PREFIXES, "other" as const]).filter(
+    (prefix) => prefix !== "isbn",
+  );
   return (under) => (asIsbn && asIsbn(under("isbn"))) || prefixes.some((prefix) => pattern(under(prefix)));
 }
 
@@ -52,7 +57,7 @@ function testOf(query: Query): Test {
 export function matcherOf(query: Query): (record: Searched) => boolean {
   const test = testOf(query);
   return (record) => {
-    const folded: Partial<Record<Prefix, string>> = {};
+    const folded: Partial<Record<Under, string>> = {};
     return test((prefix) => (record[prefix] ? (folded[prefix] ??= haystack(record[prefix])) : ""));
   };
 }

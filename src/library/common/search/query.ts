@@ -127,3 +127,13 @@ export function termsOf(query: Query): Term[] {
   if (query.is === "term") return [query];
   return query.is === "not" ? termsOf(query.part) : query.parts.flatMap(termsOf);
 }
+
+/**
+ * A query as a search box takes it, where the last word or class number may be unfinished: "harry pot". A number
+ * is left whole, or scanning copy 12 would find 120 too.
+ */
+export function unfinished(typed: string): string {
+  const isOpen =
+    /([a-z\u00c0-\u1fff\u3040-\ud7ff]|\d\.\d+)$/i.test(typed) && !/\b(AND|OR|NOT( \S+)?)$/.test(typed);
+  return isOpen && !validIsbn(typed) && typed.length < LONGEST_QUERY ? `${typed}*` : typed;
+}
