@@ -93,7 +93,7 @@ export const startStockCheck = defineAction({
         number: 1 + Math.max(0, ...draft.all(stockChecks).map(({ number }) => number)),
         started: draft.now,
         expected,
-        step: draft.upcoming("step"),
+        firstStep: draft.upcoming("step"),
         earlierReturns: justNow.map(({ copy }) => copy),
       },
       "Started",

@@ -52,6 +52,6 @@ export function unscanned(records: Records, check: StockCheck, shelf: readonly P
     if (before || !isCovered(check, one)) return [];
     if (returned.has(codeKey(copy))) return [{ copy, result: "seen" }];
     if (records.holds(loans, "copy", copy)) return [{ copy, result: "on-loan" }];
-    return [{ copy, result: Number(one.details.since) > check.step ? "seen" : "missing" }];
+    return [{ copy, result: Number(one.details.since) > check.firstStep ? "seen" : "missing" }];
   });
 }
