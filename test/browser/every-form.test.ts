@@ -82,6 +82,18 @@ const FORMS: Record<string, readonly [Answers, saying: string]> = {
   "pay-fine":          [{ Member: "M-1", Amount: "15" }, "owes INR 25.00"],
   "waive-fine":        [{ Member: "M-1", Reason: "Found" }, "owes INR 0.00"],
   "set-copy-status":   [{ "Accession number": "Z1", "It is now": "Lendable" }, "is marked"],
+  "add-shelf":         [{ ISBNs: "9786700000014" }, "Look it up later"],
+  "look-up-titles":    [{}, "Try again later"],
+  "edit-title":        [{ "Accession number": "Z1", Keywords: "charts" }, "is corrected, for 1 copy"],
+  "edit-copy":         [{ "Accession number": "Z1", Source: "A donor" }, "has been changed"],
+  "set-location":      [{ Location: "Annexe", "Accession numbers": "Z1" }, "Moved to Annexe: 1 copy"],
+  "merge-titles":      [{ "A copy of the title that goes": "Z2", "A copy of the title that stays": "Z1" }, "one title, with 2 copies"],
+  "move-copy":         [{ "Accession number": "Z2" }, "a title of its own"],
+  "start-stock-check": [{ Location: "annexe" }, "with 1 copy to find"],
+  "check-stock":       [{ "Accession numbers": "Z1\nZ2" }, "So far 1 of 1"],
+  "finish-stock-check": [{}, "1 in the wrong place and 1 seen"],
+  "withdraw":          [{ "Accession numbers": "Z2", Reason: "Damp" }, "Withdrawn on list W-1"],
+  "restore-copy":      [{ "Accession number": "Z2" }, "is back in stock"],
   "save-staff":        [{ "Google account": "desk@example.org", Role: "Desk" }, "has the role Desk"],
   "save-settings":     [{ "Library's name": "Sample College Library" }, "settings have been saved"],
   "release-letters":   [{}, "released"],
@@ -106,6 +118,8 @@ describeInBrowser("every action's form", () => {
         library.do("save-settings", { holdLetters: true });
         library.do("cancel-order", { request: "R-1" });
       }
+      if (action === "merge-titles")
+        library.do("add-copy", { accessionNumber: "Z2", title: "Old Maps", edition: "2" });
       if (action === "reorder-rest") {
         library.do("receive", { request: "R-13", copies: 1 });
         library.do("cancel-order", { request: "R-13" });

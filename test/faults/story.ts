@@ -1,4 +1,5 @@
 // A small library's year, in which every action is done once, and the other work that faults are injected into.
+import { openLibraryKnows } from "../cataloguing";
 import { sharedLibrary } from "../buying";
 import { PAGE } from "../readers";
 import { branchOf, lettersThatAre, MINUTE } from "./worlds";
@@ -110,6 +111,18 @@ export const STORY = {
   "pay-fine":            { member: "A", amount: "15" },
   "waive-fine":          { member: "A", amount: "25", reason: "Found" },
   "set-copy-status":     { copy, status: "lendable" },
+  "add-shelf":           { isbns: ["9786700000014"] },
+  "look-up-titles":      (library) => openLibraryKnows(library, { "9786700000014": { title: "Kelp" } }) ?? {},
+  "edit-title":          { copy, keywords: "charts" },
+  "edit-copy":           { copy, volume: "1" },
+  "set-location":        { copies: [copy], location: "Annexe" },
+  "merge-titles":        (library) => library.submit("add-copy", { accessionNumber: "Z2", title: "Old Maps", edition: "2" }) && { copy: "Z2", into: copy },
+  "move-copy":           { copy: "Z2" },
+  "start-stock-check":   {},
+  "check-stock":         { copies: [copy, "Z9"] },
+  "finish-stock-check":  {},
+  "withdraw":            { copies: ["Z2"], reason: "Missing" },
+  "restore-copy":        { copy: "Z2" },
   "repair":              (library) => library.copy.tab("Requests").deleteRow(2) ?? {},
   "roll-over":           (library) => library.on("2027-04-02") && { year: "2026-27" },
   "move-closed-years":   {},

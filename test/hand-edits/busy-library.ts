@@ -89,6 +89,31 @@ function lending(library, all) {
   );
 }
 
+function stock(all) {
+  all(
+    "add-copy",
+    ...["Yews", "Elms", "Oaks"].map((title) => ({
+      accessionNumber: title,
+      title,
+      keywords: `${title} bark`,
+    })),
+  );
+  for (const [scope, copies] of [
+    [{}, ["A6", "X1"]],
+    [{ fromClass: "0" }, ["Elms", "A7", "X2"]],
+  ]) {
+    all("start-stock-check", scope);
+    all("check-stock", { copies });
+    all("finish-stock-check", {});
+  }
+  all(
+    "withdraw",
+    { copies: ["Yews"], reason: "Missing" },
+    { copies: ["Oaks", "Elms"], reason: "Damp", sanction: "LC/2" },
+  );
+  all("restore-copy", { copy: "Oaks" });
+}
+
 function journals(all) {
   for (const [code, title, price] of [
     ["J1", "Zoo Notes", "900"],
@@ -120,6 +145,7 @@ export function busyLibrary() {
   buying(library, all);
   library.morning("2026-06-20");
   lending(library, all);
+  stock(all);
   journals(all);
   library.morning("2026-07-10");
   for (const title of ["Whales", "Almanacs"]) {

@@ -2,6 +2,7 @@
 // later is played too, without anybody listing it.
 import { TABLES } from "../../src/library/app/areas";
 import { ACTIONS } from "../../src/library/app/contents";
+import { isbn } from "../cataloguing";
 
 export const EVERY_ACTION = Object.values(ACTIONS).flat();
 
@@ -53,6 +54,9 @@ export class RandomClerk {
   }
 
   private text({ name, short }) {
+    if (/^isbns?$/.test(name)) return isbn(this.any([1, 2, 3]));
+    // A field that asks for a copy may be named for the part that the copy plays.
+    if (name === "into" || name === "to") name = "copy";
     const known = short === false || short === true || name.endsWith("s") ? this.onFile(name) : [];
     const count = name.endsWith("s") ? this.any([1, 1, 2, 4]) : 1;
     if (known.length > 0 && this.random() < 0.7)

@@ -1,5 +1,6 @@
 // The library in which random stories begin, and what happens to it that no form brings about.
 import { sharedLibrary } from "../buying";
+import { isbn, openLibraryKnows } from "../cataloguing";
 
 /** A little of everything, so that the clerk need not stumble on each by chance. */
 export function opening() {
@@ -18,7 +19,7 @@ export function opening() {
   library.order("R2", { copies: 4, price: "20", currency: "USD" });
   library.request("R3", { kind: "gift" });
   library.request("R4");
-  library.order("R5", { copies: 3 });
+  library.order("R5", { copies: 3, volumes: 2 });
   all("receive", { request: "R2", copies: 1 }, { request: "R5", copies: 2 });
   all("cancel-order", { request: "R5" });
   all("record-quotation", { request: "R4", agent: "NEAR", price: "450" });
@@ -34,6 +35,13 @@ export function opening() {
       price: "40",
     })),
   );
+  all(
+    "add-copy",
+    { accessionNumber: "E", title: "Atlas A", isbn: isbn(1) },
+    { accessionNumber: "F", title: "Atlas F" },
+  );
+  all("withdraw", { copies: ["F"], reason: "Damp" });
+  openLibraryKnows(library, { [isbn(1)]: { title: "Atlas A", number_of_pages: 90 } });
   all("save-term", { name: "Long", start: "2026-06-01", end: "2027-03-01" });
   all("lend", ...["A", "B", "C"].map((copy) => ({ copy, member: "M1" })));
   all("recall", { copy: "B", member: "M2" });

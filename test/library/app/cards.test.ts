@@ -54,16 +54,21 @@ test("every card can be reached from a request's, and every button on them opens
       ...facts.flatMap(([, , link]) => link ?? []),
       ...lists.flatMap(({ rows }) => rows.map(({ step }) => step.card)),
     );
-    for (const { action, values, report, filters } of steps)
-      library.call(action ? "form" : "report", { action, values, report, filters });
+    for (const { action, values, report, filters, card } of steps)
+      if (card) queue.push(card);
+      else library.call(action ? "form" : "report", { action, values, report, filters });
   }
   expect([...seen].sort()).toEqual([
     "agent NEAR",
     "bill B-1",
+    "copy 1",
+    "copy 2",
     "fund BOOKS 2026-27",
     "order PO/2026/0001",
     "request R1",
     "request R2",
+    "title 1",
+    "title 2",
   ]);
 });
 

@@ -16,7 +16,7 @@ const ADMINISTRATORS_ALONE = [
 // prettier-ignore
 const THE_DESK_MAY = [
   "scan", "lend", "return", "renew", "recall", "withdraw-hold", "mark-lost", "pay-fine", "save-member",
-  "add-copy", "set-copy-status", "check-in", "undo-check-in", "send-link", "undo",
+  "add-copy", "add-shelf", "look-up-titles", "edit-copy", "check-stock", "set-copy-status", "check-in", "undo-check-in", "send-link", "undo",
 ];
 const NAMES = Object.values(ACTIONS)
   .flat()
