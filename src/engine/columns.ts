@@ -50,6 +50,8 @@ export interface Column<T> extends ColumnOptions {
   write(value: T): Written;
   /** The value as History stores it: readable by people, and accepted by `read`. */
   plain(value: T): Cell;
+  /** For a cell that holds several things: those that mean something to staff, by their labels. */
+  parts?(value: T): Readonly<Record<string, string | undefined>>;
 }
 
 /** Its message completes "The cell should hold...". */
@@ -244,5 +246,6 @@ export function converted<A, B>(
     read: (cell, reading) => way.from(base.read(cell, reading)) ?? expected(way.wanted),
     write: (value) => base.write(way.to(value)),
     plain: (value) => base.plain(way.to(value)),
+    parts: undefined,
   };
 }

@@ -22,6 +22,9 @@ export function opening() {
   library.order("R5", { copies: 3, volumes: 2 });
   all("receive", { request: "R2", copies: 1 }, { request: "R5", copies: 2 });
   all("cancel-order", { request: "R5" });
+  library.order("R6");
+  all("receive-with-bill", { request: "R6", price: "500", number: "B6" });
+  all("pass-bill", { agent: "NEAR", number: "B6" });
   all("record-quotation", { request: "R4", agent: "NEAR", price: "450" });
   all(
     "save-member",

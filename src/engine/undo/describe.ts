@@ -27,6 +27,19 @@ function nameOf(table: Table, row: Row): string {
   return joined([capitalised(table.noun), key, name && name !== key && `“${shortened(name, 40)}”`], " ");
 }
 
+function changesIn(draft: Draft, table: Table, name: string, before: unknown, after: unknown): string[] {
+  const column = columnOf(table, name);
+  const [was, now] = [before, after].map(
+    (value) =>
+      column.parts?.(value) ?? (column.hidden ? {} : { [column.header]: shown(draft, table, name, value) }),
+  );
+  return Object.keys({ ...was, ...now })
+    .filter((label) => !column.parts || was?.[label] !== now?.[label])
+    .map(
+      (label) => `${label} ${[was, now].map((one) => shortened(one?.[label] ?? "empty", 40)).join(" → ")}`,
+    );
+}
+
 function describe(draft: Draft, { table, before, after }: Change): string[] {
   if (!before) return after ? [`${nameOf(table, after)} goes on the ${table.name} tab again.`] : [];
   if (!after) return [`${nameOf(table, before)} leaves the ${table.name} tab.`];
@@ -39,12 +52,8 @@ function describe(draft: Draft, { table, before, after }: Change): string[] {
     ];
   }
   const cells = changedColumns(table, before, after)
-    .filter((name) => !columnOf(table, name).hidden)
-    .slice(0, CELLS_OF_A_RECORD)
-    .map(
-      (name) =>
-        `${columnOf(table, name).header} ${shown(draft, table, name, before[name])} → ${shown(draft, table, name, after[name])}`,
-    );
+    .flatMap((name) => changesIn(draft, table, name, before[name], after[name]))
+    .slice(0, CELLS_OF_A_RECORD);
   return cells.length > 0 ? [`${nameOf(table, before)}: ${cells.join("; ")}.`] : [];
 }
 

@@ -6,10 +6,12 @@ import { additionsReport } from "./additions-report";
 import { catalogueSettings } from "./catalogue-settings";
 import { copies, copiesUndo } from "./copies";
 import { copiesReport } from "./copies-report";
-import { editCopy, setLocation } from "./edit-copy";
-import { editTitle, mergeTitles, moveCopy } from "./edit-title";
+import { editCopy } from "./edit-copy";
+import { editTitle } from "./edit-title";
 import { lookUpTitles } from "./look-up-titles";
+import { mergeTitles, moveCopy } from "./merge-titles";
 import { proofReport } from "./proof-report";
+import { setLocation } from "./set-location";
 import { withdrawals } from "./withdrawals";
 
 export const catalogueArea: Area = {

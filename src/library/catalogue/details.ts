@@ -2,6 +2,7 @@
 // large library. So all that a shelf list can do without is kept in one hidden cell.
 import * as column from "../../engine/columns";
 import type { REQUEST_DETAILS } from "../../values/request-details";
+import { capitalised } from "../../values/text";
 
 /** The parts of a title's description that have no column. */
 export type Unlisted =
@@ -49,7 +50,7 @@ export function detailsIn(text: string | null): Details | undefined {
   }
 }
 
-export const detailsColumn = column.converted(
+const packed = column.converted(
   column.text("Details", {
     guarded: true,
     hidden: true,
@@ -62,3 +63,26 @@ export const detailsColumn = column.converted(
     to: (details: Details) => (Object.keys(details).length > 0 ? JSON.stringify(details) : null),
   },
 );
+
+const OWN_MARKS: readonly string[] = [
+  "of",
+  "set",
+  "since",
+  "corrected",
+  "lookedUp",
+] satisfies (keyof Details)[];
+
+/** "otherTitle" is "Other title". */
+function labelOf(name: string): string {
+  return capitalised(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+}
+
+export const detailsColumn: column.Column<Details> = {
+  ...packed,
+  parts: (details) =>
+    Object.fromEntries(
+      Object.entries(details).flatMap(([name, text]) =>
+        OWN_MARKS.includes(name) ? [] : [[labelOf(name), text]],
+      ),
+    ),
+};

@@ -7,7 +7,7 @@ import { present, unique } from "../../values/lists";
 import { counted, joined } from "../../values/text";
 import { copies, type Copy, isOffTheBooks } from "./copies";
 import { cellsOf, descriptionOf, merged, untitled } from "./description";
-import { rewrite } from "./edit-title";
+import { rewrite } from "./correcting";
 import { ISBNS_A_REQUEST, lookUpIsbns } from "./look-up-isbn";
 import { loans } from "./on-loan";
 

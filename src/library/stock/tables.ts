@@ -24,7 +24,10 @@ export const stockChecks = defineTable({
     fromClass: column.code("From class"),
     toClass: column.code("To class"),
     expected: column.tally("Copies to check", { width: 110 }),
-    firstStep: column.tally("Step", { hidden: true, note: "A copy that a later step added is not looked for." }),
+    firstStep: column.tally("Step", {
+      hidden: true,
+      note: "A copy that a later step added is not looked for.",
+    }),
     earlierReturns: column.codes("Returned just before", {
       hidden: true,
       note: "In the very second of the start.",

@@ -9,6 +9,7 @@ import { eachOrRefuse, Refusal, refuse } from "../../engine/refusal";
 import { read } from "../../engine/storage/load";
 import { present, unique } from "../../values/lists";
 import { showMoney, sum } from "../../values/money";
+import { MOST_ON_A_LIST } from "../../values/scans";
 import { joined } from "../../values/text";
 import { copyField } from "../catalogue/add-copy";
 import {
@@ -26,9 +27,6 @@ import { cardStep } from "../common/cards";
 import type { ScanLine } from "../common/scans";
 import { queueFor } from "../loans/queue";
 import { holds, loans, reserves } from "../loans/tables";
-
-/** With its lines of History and Withdrawals, so many copies fill most of one write. */
-export const MOST_ON_A_LIST = 400;
 
 const copiesField = field.required(
   field.list("Accession numbers", { most: MOST_ON_A_LIST, refills: true, help: "With commas between them." }),

@@ -9,10 +9,10 @@ const MEMBERS = [
 ] as const;
 
 const SHELF = [
-  ["The Origin of Species", "Darwin, Charles", "576.82"],
-  ["Elements", "Euclid", "516.2"],
-  ["The Chemical History of a Candle", "Faraday, Michael", "540"],
-  ["Gitanjali", "Tagore, Rabindranath", "891.44"],
+  ["The Origin of Species", "Darwin, Charles", "576.82", "Evolution; Natural selection"],
+  ["Elements", "Euclid", "516.2", "Geometry"],
+  ["The Chemical History of a Candle", "Faraday, Michael", "540", "Chemistry; Combustion"],
+  ["Gitanjali", "Tagore, Rabindranath", "891.44", "Bengali poetry"],
 ] as const;
 
 export function openTheDesk(library: Player): void {
@@ -21,8 +21,15 @@ export function openTheDesk(library: Player): void {
   library.do("save-term", { name: "Sample term", start: addDays(today, -20), end: addDays(today, 100) });
   for (const [name, account, category] of MEMBERS)
     library.do("save-member", { name, category, email: `${account}@readers.invalid` });
-  SHELF.forEach(([title, authors, classNumber], at) =>
-    library.do("add-copy", { accessionNumber: `010${at + 1}`, title, authors, classNumber }),
+  SHELF.forEach(([title, authors, classNumber, keywords], at) =>
+    library.do("add-copy", {
+      accessionNumber: `010${at + 1}`,
+      title,
+      authors,
+      classNumber,
+      keywords,
+      location: "Main hall",
+    }),
   );
   library.do("scan", { scans: ["M-3", "0104"] });
   library.goBack(18);

@@ -18,6 +18,9 @@ const LOOK_UP = {
     publishers: [{ name: "Basic Books" }],
     publish_places: [{ name: "New York" }],
     publish_date: "1999",
+    number_of_pages: 777,
+    classifications: { dewey_decimal_class: ["510/.1"] },
+    subjects: [{ name: "Logic" }, { name: "Artificial intelligence" }],
   },
 };
 

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Step } from "../../engine/protocol";
 import type { Progress } from "../../library/stock/check-stock";
+import { MOST_ON_A_LIST } from "../../values/scans";
 import { counted } from "../../values/text";
 import { useApp } from "../frame/app-context";
 import { Heading } from "../frame/heading";
@@ -77,14 +78,24 @@ export function StockScreen(): JSX.Element {
   );
 }
 
+/** The pile is kept while the form is open, in case it is left unsaved. So look at what has become of it. */
+async function dropWithdrawn(): Promise<void> {
+  const copies = pile.state.kept.slice(0, MOST_ON_A_LIST);
+  const answer = copies.length > 0 && (await call("canBeWithdrawn", { copies }));
+  const gone = answer && answer.ok ? copies.filter((_, at) => !answer.scanned[at]?.copy) : [];
+  if (gone.length > 0)
+    pile.keep(
+      pile.state.kept.filter((copy) => !gone.includes(copy)),
+      [],
+    );
+}
+
 export function WithdrawalScreen(): JSX.Element {
   const [app, state] = [useApp(), useQueue(pile)];
-  const copies = state.kept;
+  const copies = state.kept.slice(0, MOST_ON_A_LIST);
   const isReady = copies.length > 0 && state.waiting.length === 0;
-  function withdraw(): void {
-    pile.keep([], []);
-    app.follow({ label: "Withdraw", action: "withdraw", values: { copies } });
-  }
+  const withdraw = (): void => app.follow({ label: "Withdraw", action: "withdraw", values: { copies } });
+  useLayoutEffect(() => void dropWithdrawn(), []);
   return (
     <>
       <Heading

@@ -68,7 +68,7 @@ export class ScanQueue<Kept> {
     return (this.working ??= this.work());
   }
 
-  /** Changes what is remembered. It must not be called while scans are waiting, or their answer undoes it. */
+  /** Changes what is remembered. A save that is on its way will answer with what it was sent. */
   keep(kept: Kept, done = this.state.done): void {
     this.set({ kept, done });
   }

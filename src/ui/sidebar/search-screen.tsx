@@ -10,7 +10,7 @@ import { CardScreen } from "./card-screen";
 import { RequestLine, StageBadge } from "./request-marks";
 import { NEW_REQUEST } from "./top-bar";
 
-function Results({ query, found, shelved, count, copy }: Hits & { query: string }): JSX.Element {
+function Results({ query, found, shelved, count, copy, asked }: Hits & { query: string }): JSX.Element {
   const app = useApp();
   if (copy) return <CardScreen card={{ kind: "copy", key: copy }} />;
   if (shelved[0] && count === 1) return <CardScreen card={{ kind: "title", key: shelved[0].copy }} />;
@@ -26,7 +26,7 @@ function Results({ query, found, shelved, count, copy }: Hits & { query: string 
   const shown = found.length + shelved.length;
   const steps: Step[] = [
     ...(found.length > 1 ? [{ label: "Act on these", requests: found.map(({ number }) => number) }] : []),
-    { label: "Narrow or print", report: "search", filters: { query } },
+    { label: "Narrow or print", report: "search", filters: { query: asked } },
   ];
   return (
     <>

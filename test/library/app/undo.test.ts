@@ -1,4 +1,5 @@
 // What Undo does in particular cases. test/laws has what it must do for every action.
+import { TABLES } from "../../../src/library/app/areas";
 import { expect, test } from "vitest";
 import { Buying, openLibrary } from "../../buying";
 
@@ -323,4 +324,9 @@ test("a cell that was changed by hand since is not overwritten unawares", () => 
   library.do("edit-request", { request: "R1", publisher: "Wrong Press" });
   library.copy.tab("Requests").type(2, "Publisher", "Typed Press");
   library.warns("undo", {}, "“Publisher” of Requests R1 has been changed since");
+});
+
+test("no tab that History copies has a column named as History's own marks are", () => {
+  const names = TABLES.filter(({ sealed }) => !sealed).flatMap(({ columns }) => Object.keys(columns));
+  expect(names.filter((name) => ["step", "undoes", "#"].includes(name))).toEqual([]);
 });

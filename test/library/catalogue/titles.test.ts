@@ -252,6 +252,10 @@ describe("one copy", () => {
       { title: "Salt Marshes", volume: null, location: null, cost: null },
     ]);
     expect(library.rows("register")[0]).toMatchObject({ title: "Salt Marshes, Index", agent: "A donor" });
+    library.do("edit-copy", { copy: "A", location: "Attic" });
+    expect(library.call("form", { action: "undo" }).effects).toEqual([
+      "Copy A “Salt Marshes, Index”: Location Attic → Annexe.",
+    ]);
     library.do("edit-copy", { copy: "A", volume: null });
     expect(library.cells("Catalogue")[1][1]).toBe("Salt Marshes");
   });

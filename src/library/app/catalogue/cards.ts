@@ -130,6 +130,14 @@ function copySteps(records: Records, { accessionNumber: copy, status, request }:
       filters: labels,
       rare: true,
     },
+    !isOut &&
+      request !== null &&
+      status !== "lost" && {
+        label: "Return to its agent",
+        action: "return-copies",
+        values: { copies: [copy] },
+        rare: true,
+      },
     { label: "Move to another title", action: "move-copy", values, rare: true },
     isOnShelf && { label: "Withdraw", action: "withdraw", values: { copies: [copy] }, rare: true },
   ]);

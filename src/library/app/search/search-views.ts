@@ -34,6 +34,8 @@ export interface Hits {
   readonly count: number;
   /** Set if what was typed or scanned is the accession number of a copy, and no request's number. */
   readonly copy?: string;
+  /** The same search, as the report must be asked for it. */
+  readonly asked?: string | null;
 }
 
 function onShelf(title: Stocked, isIn: (copy: Shelved) => boolean): OnShelf {
@@ -72,6 +74,7 @@ export function find(context: CallContext, typed: string): Hits {
       ),
     shelved: titles.slice(0, MOST_IN_THE_SIDEBAR).map((title) => onShelf(title, isIn)),
     count: found.length + titles.length,
+    asked: query,
     copy: asked.some(({ number }) => sameCode(number, typed)) ? undefined : named?.accessionNumber,
   };
 }
