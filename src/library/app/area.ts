@@ -11,7 +11,9 @@ import { correction, correctionNotice } from "../../engine/letters/take-back";
 import { steps } from "../../engine/undo/steps";
 import { files } from "../../engine/upkeep/files";
 import type { Area } from "../common/declaration";
+import { annualStatistics } from "./catalogue/annual-statistics";
 import { copyCard, titleCard } from "./catalogue/cards";
+import { classStatistics } from "./catalogue/class-statistics";
 import { titlesReport } from "./catalogue/titles-report";
 import { lettersReport } from "./letters/letter-views";
 import { lettersToday } from "./letters/letters-today";
@@ -52,7 +54,7 @@ export const appArea: Area = {
   reports: {
     Requests: [searchReport, statusSheetReport],
     Accessions: [titlesReport],
-    "The whole": [lettersReport],
+    "The whole": [annualStatistics, classStatistics, lettersReport],
   },
   letters: [declined, linkNotice, correction, correctionNotice],
   settings: [librarySettings, letterSettings, linkSettings, statusSettings],

@@ -102,6 +102,7 @@ declare module "../../engine/names" {
     "advances": true;
     "agenda": true;
     "agents": true;
+    "annual-statistics": true;
     "archive": true;
     "arrivals": true;
     "availability": true;
@@ -113,6 +114,7 @@ declare module "../../engine/names" {
     "check": true;
     "claim-windows": true;
     "claims": true;
+    "class-statistics": true;
     "committee-decisions": true;
     "committee-spending": true;
     "copies": true;
