@@ -4,23 +4,38 @@ import { shortened } from "../values/text";
 import type { Grid, GridRow, Hints } from "./grid";
 import { giveUp, MOST_RECORDS, tooManyRecords } from "./unreadable-file";
 
-/** Each heading, and the most characters that the workbook accepts in that column. */
+/**
+ * Each heading, and the most characters that the workbook accepts in that column. Those that only a list of copies
+ * has are cut later, by `kinds/copy-details.ts`.
+ */
 const HEADINGS = {
   Title: 500,
   Authors: 500,
-  "Corporate author": 200,
+  "Corporate author": 300,
   ISBN: Infinity,
   Edition: 60,
   Volume: 60,
   Place: 100,
   Publisher: 200,
   Year: 20,
-  Series: 200,
+  Series: 300,
+  Conference: Infinity,
+  "Other title": Infinity,
+  Pages: Infinity,
+  "Report number": Infinity,
+  Language: Infinity,
+  Medium: Infinity,
+  "Type of material": Infinity,
+  Keywords: Infinity,
+  "Public note": Infinity,
   Copies: Infinity,
   Price: Infinity,
   "Accession number": Infinity,
   "Date acquired": Infinity,
   Status: Infinity,
+  "Volume or part": Infinity,
+  Location: Infinity,
+  Source: Infinity,
   "Class number": Infinity,
   "Author mark": 30,
   "Vendor's fund": Infinity,

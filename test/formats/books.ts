@@ -9,6 +9,30 @@ import { UnreadableFile } from "../../src/formats/unreadable-file";
 
 export const seeded = { seed: 2026, numRuns: 100 };
 
+/** A book with every part of a description. */
+export const FULL = {
+  title: "Tides",
+  authors: "Müller, É.; Sample, A.",
+  isbn: "9780306406157",
+  classNumber: "551.46",
+  authorMark: "MUL",
+  publisher: "Hill Press",
+  year: "2019",
+  edition: "2",
+  keywords: "estuaries; =moon",
+  place: "Pune",
+  pages: "320",
+  series: "Coast Studies",
+  language: "Hindi and English",
+  corporateAuthor: "Harbour Works and Tide Watch",
+  conference: "Third Coast Meeting",
+  otherTitle: "Ebb and flow",
+  reportNumber: "TR-07",
+  medium: "Print",
+  material: "Report",
+  note: 'Has a map, "folded".',
+};
+
 export async function readBooks(file: string | Uint8Array, kind = copyKind) {
   const grid = await openFile(typeof file === "string" ? Buffer.from(file) : file, kind);
   const conventions = { currency: "INR", dateOrder: "day-first", fill: {} } as const;

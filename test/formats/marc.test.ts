@@ -5,7 +5,7 @@ import { agentKind } from "../../src/formats/kinds/agents";
 import { requestKind } from "../../src/formats/kinds/requests";
 import { catalogueRecords } from "../../src/formats/marc/catalogue-records";
 import { writeIso2709, writeMarcXml } from "../../src/formats/marc/write-marc";
-import { awkwardText, booksIn, expectNoCrash, readBooks, seeded } from "./books";
+import { awkwardText, booksIn, expectNoCrash, FULL, readBooks, seeded } from "./books";
 
 const KOHA = { branch: "MAIN", itemType: "BK", today: "2026-06-01" };
 const BOOK = {
@@ -19,9 +19,14 @@ const BOOK = {
 };
 const RECORDS = catalogueRecords(
   [
-    { ...BOOK, accessionNumber: "007", date: "2019-04-03", cost: "1250.00" },
-    { title: "Old Roads", accessionNumber: "008" },
-    { ...BOOK, accessionNumber: "009", date: "2020-01-02" },
+    {
+      description: BOOK,
+      copies: [
+        { accessionNumber: "007", date: "2019-04-03", cost: "1250.00" },
+        { accessionNumber: "009", date: "2020-01-02" },
+      ],
+    },
+    { description: { title: "Old Roads" }, copies: [{ accessionNumber: "008" }] },
   ],
   KOHA,
 );
@@ -62,10 +67,66 @@ describe("what we write", () => {
     ]);
   });
 
-  it("parts a class set among records that ISO 2709 can hold", async () => {
-    const set = Array.from({ length: 2000 }, (_, at) => ({ ...BOOK, accessionNumber: String(at + 1) }));
-    const books = await booksIn(writeIso2709(catalogueRecords(set, KOHA)));
-    expect(books.flatMap(({ accessionNumber }) => accessionNumber.split("\n"))).toHaveLength(2000);
+  it.each([
+    ["iso2709", (records) => Buffer.from(writeIso2709(records))],
+    ["marcxml", (records) => /<record>[^]*?<\/record>/.exec(writeMarcXml(records))[0]],
+  ])("has the whole description and each copy's standing, as marcjs reads %s", (format, write) => {
+    const copies = ["Reference", "In repair", "Lost", "Withdrawn"].map((status, at) => ({
+      accessionNumber: `${at + 1}`,
+      status,
+    }));
+    Object.assign(copies[0], { volume: "2", location: "Annexe", source: "A donor", cost: "10.00" });
+    const { fields } = Marc.parse(write(catalogueRecords([{ description: FULL, copies }], KOHA)), format);
+    expect(fields.map((field) => field.join("|"))).toEqual([
+      "001|1",
+      `008|260601s2019    xx ${"|".repeat(17)}hin d`,
+      "020|  |a|9780306406157",
+      "041|  |a|hin|a|eng",
+      "082|04|a|551.46|b|MUL",
+      "088|  |a|TR-07",
+      "100|1 |a|Müller, É.",
+      "245|10|a|Tides",
+      "246|3 |a|Ebb and flow",
+      "250|  |a|2",
+      "260|  |a|Pune|b|Hill Press|c|2019",
+      "300|  |a|320|f|pages",
+      "340|  |a|Print",
+      "380|  |a|Report",
+      "490|0 |a|Coast Studies",
+      '500|  |a|Has a map, "folded".',
+      "546|  |a|Hindi and English",
+      "653|  |a|estuaries",
+      "653|  |a|=moon",
+      "700|1 |a|Sample, A.",
+      "710|2 |a|Harbour Works and Tide Watch",
+      "711|2 |a|Third Coast Meeting",
+      "942|  |c|BK",
+      "952|  |7|1|a|MAIN|b|MAIN|c|Annexe|e|A donor|g|10.00|h|2|o|551.46 MUL|p|1|y|BK",
+      "952|  |4|1|a|MAIN|b|MAIN|o|551.46 MUL|p|2|y|BK",
+      "952|  |1|1|a|MAIN|b|MAIN|o|551.46 MUL|p|3|y|BK",
+      "952|  |0|1|a|MAIN|b|MAIN|o|551.46 MUL|p|4|y|BK",
+    ]);
+  });
+
+  it.each([
+    [{ corporateAuthor: "Tide Watch", conference: "Coast Meeting" }, ["110", "711"]],
+    [{ conference: "Coast Meeting" }, ["111"]],
+  ])("gives %j one main entry", (names, tags) => {
+    const [{ fields }] = catalogueRecords(
+      [{ description: { title: "Tides", ...names }, copies: [{}] }],
+      KOHA,
+    );
+    expect(fields.map(({ tag }) => tag).filter((tag) => /^[17]/.test(tag))).toEqual(tags);
+  });
+
+  it.each([
+    ["short", {}, 10],
+    ["long", { volume: "न".repeat(60), location: "न".repeat(40), source: "न".repeat(100) }, 14],
+  ])("parts a class set with %s holdings among records that ISO 2709 can hold", (_, own, count) => {
+    const copies = Array.from({ length: 2000 }, (_, at) => ({ ...own, accessionNumber: String(at + 1) }));
+    const records = catalogueRecords([{ description: { ...FULL, note: "न".repeat(1000) }, copies }], KOHA);
+    const read = records.flatMap((one) => Marc.parse(Buffer.from(writeIso2709([one])), "iso2709").fields);
+    expect([records.length, read.filter(([tag]) => tag === "952").length]).toEqual([count, 2000]);
   });
 });
 
@@ -90,7 +151,8 @@ describe.each([
           accessionNumber: `0${at}`,
           year: `${2000 + at}`,
         }));
-        expect(await booksIn(write(catalogueRecords(copies, KOHA)))).toMatchObject(copies);
+        const titles = copies.map((copy) => ({ description: copy, copies: [copy] }));
+        expect(await booksIn(write(catalogueRecords(titles, KOHA)))).toMatchObject(copies);
       },
     );
     await fc.assert(law, seeded);
@@ -147,6 +209,50 @@ it.each([
   ["=952  \\\\$aA$yBK$p12\r\n=952  \\\\$aA$yBK", { accessionNumber: "12\n", copies: 2 }],
 ])("reads the copies in %s", async (field, values) => {
   expect(await booksIn(mrk("=245  00$aTides", field))).toMatchObject([values]);
+});
+
+it("reads another library's fuller record, without its notes for staff", async () => {
+  const [book] = await booksIn(
+    mrk(
+      `=008  ${"0".repeat(35)}fre d`,
+      "=111  2\\$aCoast Meeting$d(2001)",
+      "=245  10$aTides.",
+      "=300  \\\\$axii, 320 p. :$bill. ;$c24 cm.",
+      "=490  1\\$aCoast studies ;$v4",
+      "=500  \\\\$aHas an index.",
+      "=546  \\\\$aTranslated from the Tamil.",
+      "=590  \\\\$aBought too dear.",
+      "=650  \\0$aTides$zIndia.",
+      "=650  \\7$aTides$zIndia$2local",
+      "=710  2\\$aA Donor's Collection$5XX",
+      "=952  \\\\$00$10$40$70$aA$yBK$hv.1$cSTACK$xAsk before lending",
+      "=952  \\\\$00$10$40$72$aA$yBK$hv.2",
+    ),
+  );
+  expect(book).toEqual({
+    title: "Tides",
+    conference: "Coast Meeting",
+    pages: "xii, 320 p.",
+    series: "Coast studies",
+    note: "Has an index.",
+    language: "French",
+    keywords: "Tides -- India",
+    copies: 2,
+    accessionNumber: "\n",
+    volume: "v.1\nv.2",
+    location: "STACK\n",
+    status: "\nreference",
+  });
+});
+
+it("keeps the author mark of copies that stand in different classes", async () => {
+  const copies = [
+    { accessionNumber: "1" },
+    { accessionNumber: "2", classNumber: "R 551", authorMark: "MUL" },
+  ];
+  expect(await booksIn(writeIso2709(catalogueRecords([{ description: BOOK, copies }], KOHA)))).toMatchObject([
+    { classNumber: "551.46\nR 551", authorMark: "MUL" },
+  ]);
 });
 
 it("adds up a vendor's order, and does not take a table of contents for one", async () => {

@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
+import { copyKind } from "../../src/formats/kinds/copies";
 import { requestKind } from "../../src/formats/kinds/requests";
 import { granted } from "../../src/local/set-up-copy";
 import { Import, type Judged, previewRecords, type Script } from "../../src/ui/import/chunks";
+import { readBooks } from "../formats/books";
 import { delimited, understand } from "../formats/reading";
 import { Library } from "../library";
 
@@ -135,6 +137,40 @@ it("keeps each write under 2 MB whatever the rows hold", async () => {
   );
   expect(titlesOf(library)).toHaveLength(303);
 });
+
+it.each(['"', "न"])(
+  "keeps each write under 2 MB when copies take a long description, of %s, from their title",
+  async (letter) => {
+    const library = new Library();
+    const text = (length: number) => `x${letter.repeat(length - 1)}`;
+    const long = {
+      note: text(1000),
+      keywords: text(300),
+      series: text(300),
+      conference: text(300),
+      otherTitle: text(300),
+    };
+    library.do("add-copy", { accessionNumber: "1", title: "Tides", ...long });
+    const rows = Array.from({ length: 300 }, (_, at) => [String(at + 2), "Tides", "", ""]);
+    const classSet = ["1001 to 1300", "Winds", long.note, "Annexe"];
+    const { records } = await readBooks(
+      delimited([["Accession number", "Title", "Public note", "Location"], ...rows, classSet]),
+    );
+    const sizes: number[] = [];
+    library.google.hooks.before(WRITE, ([body]) => void sizes.push(Buffer.byteLength(JSON.stringify(body))), {
+      times: 100,
+    });
+    const script = scriptOf(library);
+    await new Import(script, copyKind, await previewRecords(script, copyKind, records)).run();
+    expect(Math.max(...sizes)).toSatisfy((most) => most > 1_000_000 && most < 2_000_000);
+    expect(library.rows("copies").map(({ accessionNumber }) => accessionNumber)).toHaveLength(601);
+    expect(library.call("tableCells", { table: "Catalogue" }).titles).toMatchObject([
+      { description: long, copies: { length: 301 } },
+      { description: { note: long.note }, copies: { length: 300 } },
+    ]);
+    expect(library.rows("check")).toEqual([]);
+  },
+);
 
 it("refuses at the start a field that no row could take", () => {
   const start = (fill: Record<string, string>) =>

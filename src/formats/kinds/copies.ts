@@ -1,5 +1,5 @@
 // Each row is a book, usually with one copy. With several copies, a cell may have one line for each.
-import { present, unique } from "../../values/lists";
+import { mapValues, present, unique } from "../../values/lists";
 import { counted, joined } from "../../values/text";
 import { accessionNumbersIn, highestNumbers } from "../cells/accession-numbers";
 import { roundingOf } from "../cells/codes";
@@ -15,11 +15,13 @@ import {
   type Reading,
   type RecordReader,
   type RecordReading,
+  type RecordValues,
   textIn,
 } from "../kind";
 import { COPY_COLUMNS } from "./copy-columns";
+import { descriptionIn, OWN_PARTS, volumeEnding } from "./copy-details";
 import { linesOf, lookAlikeCopies } from "./look-alike-copies";
-import { bookIn, fillIn, requestKind } from "./requests";
+import { fillIn, requestKind } from "./requests";
 
 interface Holding extends Reading<readonly string[]> {
   readonly copies: string | number | undefined;
@@ -39,7 +41,7 @@ function holdingIn(cells: Cells, record: number): Holding {
 
 /** Splits a cell into a value per copy if it has a line for each. Otherwise one value serves them all. */
 function perCopy(cell: string, { value: numbers }: Holding): string[] {
-  const lines = cell.split("\n");
+  const lines = cell.split("\n").map((line) => (line === "-" ? "" : line));
   return numbers.length > 1 && lines.length === numbers.length ? lines : [oneLine(cell)];
 }
 
@@ -59,24 +61,14 @@ function spread(
   return { cells: all, places };
 }
 
-/** Recognises lost and in-repair statuses. Any other, such as "Issued", means a copy still in stock. */
-function statusIn(cell: string): string | undefined {
-  if (/^(lost|missing|withdrawn|weeded|discarded|written.?off|write.?off)\b/i.test(cell)) return "lost";
-  return /^(in |under |at )?(repair|binding|bindery)\b/i.test(cell) ? "in-repair" : undefined;
-}
-
-function withVolume(title: string, volume: string | null): string {
-  return title && volume ? `${title}, ${/^([\dIVX]+)$/.test(volume) ? "vol. " : ""}${volume}` : title;
-}
-
-function description(cells: Cells, record: number): RecordReading {
-  const { values, notes } = bookIn(cells, record);
-  const { isbn, publisher, year, edition, authors = values.corporateAuthor } = values;
-  const title = withVolume(textIn(values, "title") ?? "", textIn(values, "volume"));
-  const mark = oneLine(cells.at(record, "authorMark"));
+/** A copy's own parts, which differ from line to line if the record has several copies. */
+function ownParts(cells: Cells, record: number, holding: Holding, fill: RecordValues): RecordReading {
+  const parts = mapValues(OWN_PARTS, (read, name) => perCopy(cells.at(record, name), holding).map(read));
   return {
-    values: { title, authors, isbn, publisher, year, edition, authorMark: isPlaceholder(mark) ? "" : mark },
-    notes,
+    values: mapValues(parts, (each, name) =>
+      asLines(each.map(({ value }) => value ?? textIn(fill, name) ?? undefined)),
+    ),
+    notes: present(Object.values(parts).flatMap((each) => each.map(({ note }) => note))),
   };
 }
 
@@ -100,28 +92,34 @@ function reader(cells: Cells, { currency, dateOrder, fill }: Conventions): Recor
     notes: present([...prices.notes, ...dates.notes, unnumbered > 0 && numbering]),
     read(record) {
       const holding = holdings[record] ?? { value: [], copies: undefined };
-      const book = description(cells, record);
+      const [book, own] = [descriptionIn(cells, record), ownParts(cells, record, holding, fill)];
       const paid = (costs.places[record] ?? []).map((at) => prices.read(at));
       const classes = perCopy(cells.at(record, "classNumber"), holding);
       const values = { ...(fill.price != null && { currency }), ...fill };
       fillIn(values, book.values);
       fillIn(values, {
+        ...own.values,
         accessionNumber: holding.value.join("\n"),
         copies: holding.copies,
         highest: isUnnumbered(holding) ? highest.join("\n") : undefined,
         classNumber: asLines(classes.map((cell) => (isPlaceholder(cell) ? undefined : cell))),
-        status: asLines(perCopy(cells.at(record, "status"), holding).map(statusIn)),
         date: asLines((days.places[record] ?? []).map((at) => dates.read(at).value)),
         price: asLines(paid.map(({ value }) => value.price)),
         currency: asLines(paid.map(({ value }) => value.currency)),
       });
       return {
         values,
-        notes: unique(present([...book.notes, holding.note, ...paid.map(({ note }) => note)])),
+        notes: unique(present([...book.notes, ...own.notes, holding.note, ...paid.map(({ note }) => note)])),
         fault: holding.fault,
       };
     },
   };
+}
+
+/** As the Catalogue tab will have it, unless the record has several volumes. */
+function titleShown(values: RecordValues): string | null {
+  const [title, volume] = [textIn(values, "title"), textIn(values, "volume")];
+  return title && volume && !volume.includes("\n") ? title + volumeEnding(volume) : title;
 }
 
 export const copyKind: Kind = {
@@ -142,7 +140,13 @@ export const copyKind: Kind = {
     ];
     return {
       accessionNumber: joined(linesOf(values, "accessionNumber"), "; ") || null,
-      ...requestKind.summary({ ...values, price, currency }),
+      ...requestKind.summary({
+        ...values,
+        title: titleShown(values),
+        authors: values.authors ?? values.corporateAuthor ?? values.conference,
+        price,
+        currency,
+      }),
       date: date && /^\d{4}-\d\d-\d\d$/.test(date) ? date : null,
     };
   },

@@ -11,6 +11,11 @@ function numbersOf(values: RecordValues): string[] {
   return linesOf(values, "accessionNumber").map(codeKey);
 }
 
+/** A record of several volumes may repeat, or be repeated by, any volume. */
+function asOneBook(values: RecordValues): RecordValues {
+  return textIn(values, "volume")?.includes("\n") ? { ...values, volume: undefined } : values;
+}
+
 /** Finds duplicates by accession number. Titles are indexed lazily, only if some row has no number. */
 export function lookAlikeCopies<T>(): LookAlikes<T> {
   const [books, numbered] = [lookAlikes<T>(), new Map<string, T>()];
@@ -23,8 +28,8 @@ export function lookAlikeCopies<T>(): LookAlikes<T> {
     of(values) {
       const numbers = numbersOf(values);
       if (numbers.length > 0) return present(numbers.map((number) => numbered.get(number)));
-      for (const [book, item] of waiting.splice(0)) books.add(book, item);
-      return books.of(values);
+      for (const [book, item] of waiting.splice(0)) books.add(asOneBook(book), item);
+      return books.of(asOneBook(values));
     },
   };
 }

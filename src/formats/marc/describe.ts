@@ -1,35 +1,13 @@
 // What a MARC 21 record says of its book.
 import { joined } from "../../values/text";
 import type { BookRecord } from "../book-grid";
-import { bareTitle, withoutTrailingMarks } from "../cells/text";
+import { withoutTrailingMarks } from "../cells/text";
+import { bare, namesIn, titleOf } from "./field-text";
+import { fullerCells } from "./fuller-description";
 import { itemCells, itemsOf, orderCells } from "./holdings";
-import { allIn, fieldsOf, firstIn, type MarcField, type MarcRecord } from "./record";
+import { allIn, fieldsOf, firstIn, type MarcRecord } from "./record";
 
 type Cells = BookRecord["cells"];
-
-/** Removes the marks around non-filing words ("The"), and the brackets around what a cataloguer supplied. */
-function bare(text: string): string {
-  return bareTitle(text.replace(/[\u0098\u009c]|<<|>>/g, "")).replace(
-    /^\[([^[\]]*)\]?$|^([^[\]]*)\]$/,
-    "$1$2",
-  );
-}
-
-function titleOf(field: MarcField | undefined): string {
-  const parts = (field?.subfields ?? []).filter(([code, text]) => /^[abnp]$/.test(code) && text.trim());
-  return parts
-    .map(([code, text], at) => (at === 0 ? "" : code === "b" ? ": " : ". ") + bare(text.trim()))
-    .join("");
-}
-
-/** Joins the names, skipping a 7XX with a title ($t): that names a contained or related work. */
-function namesIn(fields: readonly MarcField[], codes: string): string {
-  const own = fields.filter((field) => field.tag < "700" || !firstIn(field, "t"));
-  return joined(
-    own.map((field) => bare(allIn(field, codes).join(" "))),
-    "; ",
-  );
-}
 
 function imprintOf(record: MarcRecord): Cells {
   const published = fieldsOf(record, "264").filter(({ indicators }) => indicators?.charAt(1) === "1");
@@ -64,10 +42,16 @@ function classOf(record: MarcRecord): Cells {
 
 function shelving(record: MarcRecord, price: string): Cells {
   const [items, classing] = [itemsOf(record), classOf(record)];
-  const cells = itemCells(items);
+  const mark = ` ${classing["Author mark"]}`;
   const usual = joined([classing["Class number"], classing["Author mark"]], " ");
   const isOwn = items.some(({ callNumber }) => callNumber && callNumber !== usual);
-  return { ...cells, ...(!isOwn && classing), Price: cells.Price || price };
+  // Copies in different classes may still share the record's author mark.
+  const isMarked = items.every(({ callNumber }) => callNumber.endsWith(mark));
+  const cells = itemCells(
+    isMarked ? items.map((item) => ({ ...item, callNumber: item.callNumber.slice(0, -mark.length) })) : items,
+  );
+  const shared = isOwn ? { "Author mark": isMarked ? mark.trim() : "" } : classing;
+  return { ...cells, ...shared, Price: cells.Price || price };
 }
 
 function faultOf({ leader, fault }: MarcRecord): string | undefined {
@@ -89,8 +73,9 @@ export function describe(record: MarcRecord, wantsCopies: boolean): BookRecord {
       .flatMap((field) => allIn(field, "a"))
       .join("; "),
     Edition: bare(firstIn(fieldsOf(record, "250")[0], "a")),
-    Series: wantsCopies ? "" : bare(firstIn(fieldsOf(record, "490", "440", "830")[0], "a")),
+    Series: bare(firstIn(fieldsOf(record, "490", "440", "830")[0], "a")),
     ...imprintOf(record),
+    ...(wantsCopies && fullerCells(record)),
     ...order,
     ...cells,
     Copies: cells.Copies || order.Copies,

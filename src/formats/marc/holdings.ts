@@ -12,6 +12,9 @@ interface ItemField {
   readonly callNumber: string;
   readonly cost: string;
   readonly date: string;
+  readonly volume?: string;
+  readonly location?: string;
+  readonly source?: string;
   /** Recognises a field as a copy even if it has no accession number. */
   readonly isItem?: (field: MarcField) => boolean;
 }
@@ -24,12 +27,15 @@ const ITEM_FIELDS: readonly ItemField[] = [
     callNumber: "o",
     cost: "g",
     date: "d",
+    volume: "h",
+    location: "c",
+    source: "e",
     isItem: (field) => allIn(field, "ay").length > 1,
   },
   // Symphony and Sierra
   { tags: ["999", "949", "945"], number: "i", callNumber: "a", cost: "p", date: "" },
   // The standard's own, with the price where school systems put it
-  { tags: ["852"], number: "p", callNumber: "khij", cost: "9", date: "" },
+  { tags: ["852"], number: "p", callNumber: "khij", cost: "9", date: "", volume: "3", location: "cb" },
   { tags: ["876"], number: "p", callNumber: "", cost: "c", date: "d" },
 ];
 
@@ -39,35 +45,55 @@ export interface Item {
   readonly cost: string;
   readonly date: string;
   readonly status: string;
+  readonly volume: string;
+  readonly location: string;
+  readonly source: string;
+}
+
+/** Koha has a subfield for each status, in which 0 means no. A negative "not for loan" is a book yet to come. */
+function kohaStatus(field: MarcField): string {
+  const isSet = (code: string): boolean => !["", "0"].includes(firstIn(field, code));
+  if (isSet("0")) return "Withdrawn";
+  if (isSet("1")) return "Lost";
+  if (isSet("4")) return "In repair";
+  if (!isSet("7")) return "";
+  return firstIn(field, "7").startsWith("-") ? "On order" : "Reference";
+}
+
+function itemIn(field: MarcField, codes: ItemField): Item {
+  return {
+    number: firstIn(field, codes.number),
+    callNumber: allIn(field, codes.callNumber).join(" "),
+    // School systems write "p12.95usd".
+    cost: firstIn(field, codes.cost).replace(/^p(?=\d)/i, ""),
+    date: firstIn(field, codes.date),
+    status: field.tag === "952" ? kohaStatus(field) : "",
+    volume: firstIn(field, codes.volume ?? ""),
+    location: firstIn(field, codes.location ?? ""),
+    source: firstIn(field, codes.source ?? ""),
+  };
 }
 
 export function itemsOf(record: MarcRecord): Item[] {
-  const kinds = ITEM_FIELDS.flatMap(({ tags, number, callNumber, cost, date, isItem }) =>
-    tags.map((tag) =>
+  const kinds = ITEM_FIELDS.flatMap((codes) =>
+    codes.tags.map((tag) =>
       fieldsOf(record, tag)
         .filter(
           (field) =>
-            isItem?.(field) ||
-            /^(?=.*\d)(\p{L}{1,3} )?\S{1,30}$/u.test(firstIn(field, number)) ||
+            codes.isItem?.(field) ||
+            /^(?=.*\d)(\p{L}{1,3} )?\S{1,30}$/u.test(firstIn(field, codes.number)) ||
             (tag === "952" && firstIn(field, "p")),
         )
-        .map((field) => ({
-          number: firstIn(field, number),
-          callNumber: allIn(field, callNumber).join(" "),
-          // School systems write "p12.95usd".
-          cost: firstIn(field, cost).replace(/^p(?=\d)/i, ""),
-          date: firstIn(field, date),
-          status: tag === "952" && allIn(field, "01").some((code) => code !== "0") ? "Lost or withdrawn" : "",
-        })),
+        .map((field) => itemIn(field, codes)),
     ),
   );
   return kinds.find((items) => items.length > 0) ?? [];
 }
 
-/** A line for each copy, as the kind "copies" reads them. */
+/** A line for each copy, as the kind "copies" reads them. It counts the copies by the lines of their numbers. */
 export function itemCells(items: readonly Item[]): Cells {
   const lines = (part: keyof Item): string =>
-    items.some((item) => item[part])
+    items.some((item) => item[part]) || (part === "number" && items.length > 1)
       ? items.map((item) => item[part].replace(/\s+/g, " ") || "-").join("\n")
       : "";
   return {
@@ -76,6 +102,9 @@ export function itemCells(items: readonly Item[]): Cells {
     Price: lines("cost"),
     "Date acquired": lines("date"),
     Status: lines("status"),
+    "Volume or part": lines("volume"),
+    Location: lines("location"),
+    Source: lines("source"),
     Copies: items.length > 0 ? String(items.length) : "",
   };
 }

@@ -44,6 +44,16 @@ export function dataField(tag: string, [indicators = "", ...parts]: readonly str
   return { tag, indicators, subfields: parts.map((part) => [part.charAt(0), part.slice(1)]) };
 }
 
+/** A field with those of the subfields that have text, as a list that is empty if none has. */
+export function filledField(
+  tag: string,
+  indicators: string,
+  parts: Readonly<Record<string, string | false | undefined>>,
+): MarcField[] {
+  const subfields = Object.entries(parts).flatMap(([code, text]) => (text ? [[code, text] as const] : []));
+  return subfields.length > 0 ? [{ tag, indicators, subfields }] : [];
+}
+
 export interface MarcFile extends Pick<Grid, "format" | "notes" | "assumedEncoding"> {
   /** One at a time, since a large file's records would not all fit in memory. */
   each(take: (record: MarcRecord) => void): void;

@@ -19,6 +19,11 @@ function bodyOf({ text, indicators = "  ", subfields }: MarcField): string {
   return (text === undefined ? indicators + parts.join("") : plain(text)) + FIELD_END;
 }
 
+/** What a field adds to an ISO 2709 record, with its entry in the directory. */
+export function bytesOf(field: MarcField): number {
+  return 12 + encoder.encode(bodyOf(field)).length;
+}
+
 function iso2709({ leader, fields }: MarcRecord): string {
   const bodies = fields.map(bodyOf);
   let start = 0;

@@ -1,9 +1,10 @@
 import { expect, it } from "vitest";
 import { copyKind } from "../../../src/formats/kinds/copies";
+import { PARTS } from "../../../src/library/catalogue/description";
 import { granted } from "../../../src/local/set-up-copy";
 import { exportsOf } from "../../../src/ui/export/exports";
 import { Import, previewRecords } from "../../../src/ui/import/chunks";
-import { booksIn, readBooks } from "../../formats/books";
+import { booksIn, FULL, readBooks } from "../../formats/books";
 import { Library } from "../../library";
 
 async function imported(library, file) {
@@ -99,8 +100,133 @@ it("moves the catalogue to another library in every format, and exports every ta
     expect(inOrder(other), format).toEqual(inOrder(library));
   }
   const may = await exported(library, "copies", "csv", { from: "2019-05-01", to: "2019-05-31" });
-  expect(may.split("\r\n").slice(1)).toEqual([`00002,"'=Tides","Sample, A.",,,Lost,2019-05-21,,,,,,`, ""]);
+  expect(may.split("\r\n").slice(1)).toEqual([
+    `00002,"'=Tides","Sample, A.",,,Lost,2019-05-21${",".repeat(21)}`,
+    "",
+  ]);
   await expect(exported(library, "copies", "csv", { from: "3/4/2019" })).rejects.toThrow(/not a date/);
   for (const { name } of exportsOf(library.call("contents", {})).filter(({ group }) => group === "Tabs"))
     expect(await exported(library, name, "csv"), name).toMatch(/^\ufeff\w.*,/);
+});
+
+/** Each title's description, with what is its copies' own. */
+function titlesIn(library) {
+  const { titles, rows, columns } = library.call("tableCells", { table: "Catalogue" });
+  const cell = (row, name) => rows[row][0][columns.findIndex((column) => column.name === name)];
+  return titles.map(({ description, copies }) => ({
+    ...description,
+    copies: copies.map(({ row, ...own }) => ({
+      ...own,
+      number: cell(row, "accessionNumber"),
+      status: cell(row, "status"),
+    })),
+  }));
+}
+
+function fullLibrary() {
+  const library = new Library();
+  const add = (copy) => library.do("add-copy", copy, { confirm: true });
+  add({ title: "Tides", isbn: FULL.isbn, volume: "1", location: "Annexe", status: "reference" });
+  add({ ...FULL, volume: "Atlas suppl.", source: "@donor", status: "in-repair", date: "2020-01-02" });
+  add({ ...FULL, volume: "iv", location: "007", price: "12.50" });
+  add({
+    title: "Annual Report",
+    corporateAuthor: FULL.corporateAuthor,
+    language: "Bhojpuri",
+    status: "lost",
+  });
+  add({ title: "Annual Report", corporateAuthor: "Salt Board", note: "-1 map", pages: "2 v." });
+  library.do("edit-title", { copy: "1", ...FULL }, { confirm: true });
+  library.do("withdraw", { copies: ["3"], reason: "Worn out" });
+  return library;
+}
+
+it.each(["csv", "xlsx", "marc", "marcxml"])(
+  "brings titles back whole from %s, and only once",
+  async (format) => {
+    const [library, other] = [fullLibrary(), new Library()];
+    expect(Object.keys(FULL).sort()).toEqual(PARTS.toSorted());
+    expect(titlesIn(library)).toMatchObject([{ ...FULL, copies: { length: 3 } }, {}, {}]);
+    const file = await exported(library, "copies", format);
+    expect((await imported(other, file)).flatMap(({ notes }) => notes)).toEqual([]);
+    expect(titlesIn(other)).toEqual(titlesIn(library));
+    expect(other.rows("copies")).toEqual(library.rows("copies"));
+    expect(other.rows("check")).toEqual([]);
+    expect(new Set((await imported(library, file)).map(({ status }) => status))).toEqual(
+      new Set(["duplicate"]),
+    );
+  },
+);
+
+it("exports the tab's own columns first, then the rest in words, and nothing that would run as a formula", async () => {
+  const library = fullLibrary();
+  library.byHand("Catalogue", (cells) => cells.forEach((row, at) => row.push(at ? "Ours" : "Remarks")));
+  const csv = await exported(library, "copies", "csv", { from: "2020-01-02", to: "2020-01-02" });
+  expect(csv.split("\r\n")).toEqual([
+    "\ufeffAccession number,Title,Authors,Class number,Author mark,Status,Accessioned on,Edition,Publisher,Year,ISBN,Request,Cost,Remarks," +
+      "Volume or part,Location,Source,Place,Pages,Series,Language,Corporate author,Conference,Other title,Report number,Medium,Type of material,Keywords,Public note",
+    '2,"Tides, Atlas suppl.","Müller, É.; Sample, A.",551.46,MUL,In repair,2020-01-02,2,Hill Press,2019,9780306406157,,,Ours,' +
+      `Atlas suppl.,,"'@donor",Pune,320,Coast Studies,Hindi and English,Harbour Works and Tide Watch,Third Coast Meeting,Ebb and flow,TR-07,Print,Report,estuaries; =moon,"Has a map, ""folded""."`,
+    "",
+  ]);
+});
+
+it("cuts what is too long with a note, and keeps remarks for staff out of the public note", async () => {
+  const library = new Library();
+  const subjects = Array.from({ length: 40 }, (_, at) => `Subject ${at + 10}`);
+  const judged = await imported(
+    library,
+    [
+      "Title,Public note,Subjects,Location,Vendor,Series,Vol,Notes,Private Notes",
+      `Tides,${"𠮷".repeat(1000)},${subjects.join("|")},${"L".repeat(41)},${"V".repeat(101)},${"S".repeat(301)},${"P".repeat(61)},,`,
+      'Winds,"Two\nlines",<Air><Sky>,Stack; 2,\u0007,-,,Donor was rude,Overpriced',
+    ].join("\n"),
+  );
+  expect(judged.map(({ status, notes }) => [status, notes.length])).toEqual([
+    ["new", 6],
+    ["new", 1],
+  ]);
+  expect(titlesIn(library)).toEqual([
+    expect.objectContaining({ note: `${"𠮷".repeat(499)}…`, keywords: subjects.slice(0, 25).join("; ") }),
+    {
+      title: "Winds",
+      note: "Two lines",
+      keywords: "Air; Sky",
+      copies: [{ number: "2", location: "Stack, 2", status: "Lendable" }],
+    },
+  ]);
+});
+
+it.each([
+  ["Weeded out", "withdrawn", 0],
+  ["Missing", "lost", 0],
+  ["Not for loan", "reference", 0],
+  ["At bindery", "in-repair", 0],
+  ["Checked out", undefined, 0],
+  ["Eaten", undefined, 1],
+])("reads the status %s", async (cell, status, notes) => {
+  const [{ values, notes: said }] = (await readBooks(`Title,Status\nTides,${cell}\n`)).records;
+  expect([values.status, said.length]).toEqual([status, notes]);
+});
+
+it("tells volumes, bodies and replacements from duplicates, and adds nothing the second time", async () => {
+  const library = new Library();
+  const list = `Title,Vol,ISBN,Corporate author,Status
+Tides,1,${FULL.isbn},,
+Tides,2,${FULL.isbn},,
+Tides,II,${FULL.isbn},,
+Annual Report,,,Salt Board,
+Annual Report,,,Tide Watch,
+Kilns,,,,Withdrawn
+Kilns,,,,
+Winds,,,,Withdrawn
+`;
+  const statuses = async (file) => (await imported(library, file)).map(({ status }) => status).join(" ");
+  expect(await statuses(list)).toBe("new new duplicate new new new new new");
+  expect(await statuses(list)).not.toContain("new");
+  expect(await statuses("Title,Corporate author\nAnnual Report,Tea Council\n")).toBe("new");
+  expect(
+    await statuses("=LDR  00000nam\n=245  00$aTides\n=952  \\\\$aA$yBK$h2\n=952  \\\\$aA$yBK$h3\n"),
+  ).toBe("new");
+  expect(titlesIn(library)[0].copies.map(({ volume }) => volume)).toEqual(["1", "2", "3"]);
 });

@@ -8,6 +8,9 @@ import type { Importer, SentRow, Verdict } from "./importer";
 /** A write must stay under 2 MB. The margin is for the counters and the stored answer. */
 export const BYTES_IN_A_WRITE = 1_850_000;
 
+export const TOO_MANY_COPIES =
+  "That is more copies than can be accessioned at once. Enter them in parts, in the sidebar.";
+
 export type Parsed = { readonly row: number; readonly bytes: number } & (
   { readonly entry: unknown } | { readonly refused: Verdict }
 );
@@ -21,8 +24,7 @@ export function parseRow(importer: Importer, { row, values }: SentRow): Parsed {
   try {
     const entry = importer.parse(values);
     const bytes = importer.bytes(entry);
-    if (bytes > BYTES_IN_A_WRITE)
-      refuse("That is more copies than can be accessioned at once. Enter them in parts, in the sidebar.");
+    if (bytes > BYTES_IN_A_WRITE) refuse(TOO_MANY_COPIES);
     return { row, bytes, entry };
   } catch (error) {
     return { row, bytes: 0, refused: problemFrom(error) };

@@ -3,7 +3,14 @@ import type { AnyAction, Decision } from "../../../engine/action";
 import type { Field } from "../../../engine/fields";
 import { refuse } from "../../../engine/refusal";
 import { counted } from "../../../values/text";
-import { BYTES_IN_A_WRITE, classifier, classifyReads, type Parsed, parseRow } from "./classify-rows";
+import {
+  BYTES_IN_A_WRITE,
+  classifier,
+  classifyReads,
+  type Parsed,
+  parseRow,
+  TOO_MANY_COPIES,
+} from "./classify-rows";
 import type { Importer, SentRow, Verdict } from "./importer";
 
 const MOST_ROWS = 20_000;
@@ -42,6 +49,8 @@ function whileAnswerFits(rows: readonly Parsed[], classify: (row: Parsed) => Ver
   let length = 0;
   for (const row of rows) {
     const verdict = classify(row);
+    // A row that turns out not to fit beside the others is left to begin the next chunk.
+    if (verdicts.length > 0 && "entry" in row && verdict.notes?.[0] === TOO_MANY_COPIES) break;
     verdicts.push(verdict);
     length += JSON.stringify(verdict).length + 1;
     if (length > LONGEST_ANSWER) break;

@@ -28,3 +28,9 @@ export function rowBytes(table: Table, values: object, matchKey?: string): numbe
   }
   return matchKey ? bytes + CELL + 2 * textBytes(matchKey) : bytes;
 }
+
+/** The same for a row that has been made, so that all its cells are known. A cell of JSON is weighed as JSON. */
+export function madeRowBytes(table: Table, row: object): number {
+  const empty = Object.values(row).filter((value) => value == null).length;
+  return rowBytes(table, row) - CELL * (CELLS_ADDED - empty);
+}
