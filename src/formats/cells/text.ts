@@ -41,7 +41,7 @@ export function withoutTrailingMarks(cell: string): string {
   return cell.slice(0, end) || cell;
 }
 
-const ABBREVIATION = /(^|\.|[ .](\p{L}\p{M}*|etc|Inc|Ltd|Co|Bros|Jr|Sr|St|[Ee]ds?|Ph\.D))\.$/u;
+const ABBREVIATION = /(^|\.|[ .](\p{L}\p{M}*|etc|Inc|Ltd|Co|Corp|Bros|Jr|Sr|St|[Ee]ds?|Ph\.D))\.$/u;
 
 /** Removes trailing punctuation, including a full stop unless it ends an abbreviation or an ellipsis. */
 export function bareTitle(cell: string): string {
