@@ -108,6 +108,12 @@ export interface ScriptProperties {
   keys(): string[];
 }
 
+/** Texts of up to 100,000 bytes, shared by all runs. Any of them may be gone at any time, and no call fails. */
+export interface Cache {
+  getAll(keys: string[]): Readonly<Record<string, string | null | undefined>>;
+  putAll(values: Readonly<Record<string, string>>, seconds: number): void;
+}
+
 export interface Lock {
   /** Runs the work while holding the script lock, which it may hold already. Refuses if the wait is too long. */
   holding<T>(work: () => T): T;
@@ -253,6 +259,7 @@ export interface Ports {
   readonly others: OtherWorkbooks;
   readonly scratch: Scratch;
   readonly properties: ScriptProperties;
+  readonly cache: Cache;
   readonly lock: Lock;
   readonly signer: Signer;
   readonly clock: Clock;

@@ -50,6 +50,9 @@ export type Fact =
   | "movedBefore"
   | "accessionsAhead"
   | "statusSheetTrouble"
+  // These change whenever the Catalogue does, and whenever the settings or the revoked links do.
+  | "catalogueStamp"
+  | "accessStamp"
   // These three hold JSON, and are explained in the folder `safeguards`.
   | "seals"
   | "wentBack"

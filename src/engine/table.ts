@@ -30,6 +30,8 @@ interface TableOptions {
   readonly incidental?: boolean;
   /** The status sheet shows data from this table, so a change here marks that sheet out of date. */
   readonly published?: boolean;
+  /** The readers' catalogue keeps a copy of this table, so a change here renews the fact `catalogueStamp`. */
+  readonly stamped?: boolean;
   /** The name of a date column. Rows that it dates in a closed year may move to a linked workbook. */
   readonly movesOut?: string;
   readonly frozenColumns?: number;

@@ -1,6 +1,6 @@
 // The engine's ports, implemented with Google's services. No service is called at load time, since the whole
 // script is loaded for every call, and onOpen may run without any permissions.
-import type { Clock, Mail, ScriptProperties, Ports, Triggers, Web } from "../engine/ports";
+import type { Cache, Clock, Mail, ScriptProperties, Ports, Triggers, Web } from "../engine/ports";
 import { refuse } from "../engine/refusal";
 import type { Moment } from "../values/days";
 import { googleSigner } from "./callers";
@@ -19,6 +19,23 @@ const FETCH_WAIT_SECONDS = 8;
 const clock: Clock = {
   milliseconds: () => Date.now(),
   now: (zone) => Utilities.formatDate(new Date(), zone, "yyyy-MM-dd'T'HH:mm:ss") as Moment,
+};
+
+const cache: Cache = {
+  getAll(keys) {
+    try {
+      return CacheService.getScriptCache().getAll(keys);
+    } catch {
+      return {};
+    }
+  },
+  putAll(values, seconds) {
+    try {
+      CacheService.getScriptCache().putAll(values, seconds);
+    } catch {
+      // It is the same as if Google had dropped them at once.
+    }
+  },
 };
 
 const mail: Mail = {
@@ -109,6 +126,7 @@ export function googlePorts(pacing = STAFF_PACING, lockWaitMs = LOCK_WAIT_MS): P
   return {
     sheets,
     properties,
+    cache,
     signer: googleSigner(properties),
     lock,
     clock,

@@ -5,7 +5,15 @@ import { wallTime } from "../../src/local/google/wall-clock";
 import { sheetsInMemory } from "./sheets";
 
 export function emptyState() {
-  return { tabs: [], properties: new Map(), files: new Map(), triggers: [], mail: [], web: {} };
+  return {
+    tabs: [],
+    properties: new Map(),
+    cache: new Map(),
+    files: new Map(),
+    triggers: [],
+    mail: [],
+    web: {},
+  };
 }
 
 function driveInMemory(files) {
@@ -35,6 +43,20 @@ function driveInMemory(files) {
   };
 }
 
+function cacheInMemory(entries, now) {
+  return {
+    getAll: (keys) =>
+      Object.fromEntries(
+        keys.filter((key) => entries.get(key)?.until > now).map((key) => [key, entries.get(key).value]),
+      ),
+    putAll(values, seconds) {
+      if (Object.values(values).some((value) => Buffer.byteLength(value) > 100_000)) return;
+      for (const [key, value] of Object.entries(values))
+        entries.set(key, { value, until: now + seconds * 1000 });
+    },
+  };
+}
+
 function fetched({ status, body } = { status: 0, body: "" }) {
   try {
     return status === 200 ? { status, json: JSON.parse(body) } : { status };
@@ -43,7 +65,7 @@ function fetched({ status, body } = { status: 0, body: "" }) {
   }
 }
 
-export function portsInMemory({ tabs, properties, files, triggers, mail, web }, now, usage): Ports {
+export function portsInMemory({ tabs, properties, cache, files, triggers, mail, web }, now, usage): Ports {
   return {
     ...driveInMemory(files),
     sheets: sheetsInMemory(tabs, usage),
@@ -54,6 +76,7 @@ export function portsInMemory({ tabs, properties, files, triggers, mail, web }, 
       forget: (key) => properties.delete(key),
       keys: () => [...properties.keys()],
     },
+    cache: cacheInMemory(cache, now),
     lock: { holding: (work) => work() },
     signer: { sign: (text) => hash("sha256", text, "base64url") },
     clock: { milliseconds: () => now, now: (zone) => wallTime(now, zone) },

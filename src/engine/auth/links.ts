@@ -11,7 +11,7 @@ import { defineSettings, setting } from "../settings";
 import { defineTable } from "../table";
 
 const address = field.text("Address of the requester page", {
-  help: "The web app's address, which ends in /exec. With it, every notice has a link to the reader's own requests.",
+  help: "The web app's address, which ends in /exec. With it, every notice has a link to the reader's own requests. It is also the address to give out for the public catalogue.",
 });
 
 const pageAddress: field.Optional<string> = {

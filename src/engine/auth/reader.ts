@@ -5,7 +5,7 @@ import type { Ports } from "../ports";
 import type { Records } from "../records";
 import { Refusal } from "../refusal";
 import { readMirror } from "../safeguards/mirror";
-import { linkIn, linkReads, stillWorks } from "./links";
+import { type Link, linkIn, linkReads, stillWorks } from "./links";
 
 /** Strangers and all kinds of bad link get the same message, so that it reveals nothing. */
 export class NotKnown extends Refusal {
@@ -28,6 +28,8 @@ export class MustWait extends Refusal {
 
 export interface Reader {
   readonly email: string;
+  /** Absent if they are known by their account. */
+  readonly link?: Link;
   /** Add these to the visitor's other reads, then call `confirm` before using anything that was read. */
   readonly reads: readonly Need[];
   confirm(records: Records): void;
@@ -50,6 +52,7 @@ export function identify(ports: Ports, account: string, key: unknown): Reader {
   if (!link || link.lastDay < todayWithoutReading(ports)) throw new NotKnown();
   return {
     email: link.email,
+    link,
     reads: linkReads(link),
     confirm(records) {
       if (!stillWorks(records, link)) throw new NotKnown();

@@ -29,6 +29,7 @@ export const copies = defineTable({
   noun: "copy",
   about: "One row for each copy that the library owns, by accession number.",
   key: ["accessionNumber"],
+  stamped: true,
   frozenColumns: 2,
   columns: {
     accessionNumber: column.required(column.code("Accession number", { guarded: true })),

@@ -24,6 +24,11 @@ export function RequesterView({ stamp, changed }: { stamp: string; changed: () =
           ))}
         </select>
       </label>
+      {!account && !key && (
+        <p>
+          A stranger can search once “Open the catalogue to anybody” is ticked in Shelfward &gt; Settings.
+        </p>
+      )}
       <ScriptFrame
         key={visitor.label}
         name="Requester page"

@@ -1,6 +1,6 @@
-// A reader's loans, and the box that says whether a book is in.
+// A reader's loans, and their button to recall a book.
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { MyLoans } from "../../library/app/readers/my-loans";
 import type { ReaderAnswered } from "../../library/app/readers/reader-calls";
 import { newSubmissionId, visit } from "../server";
@@ -29,20 +29,24 @@ export function Loans({ member, isShared }: { member: MyLoans; isShared: boolean
   );
 }
 
-interface Props {
+interface RecallProps {
   readonly linkKey: string;
+  readonly copy: string;
+  readonly title: string;
+  readonly member: MyLoans;
   readonly members: readonly MyLoans[];
   readonly onRecalled: () => void;
 }
 
-interface RecallProps extends Props {
-  readonly copy: string;
-  readonly title: string;
-  readonly member: MyLoans;
-}
-
 /** Members who share an address have a button each. */
-function RecallButton({ copy, title, member, members, linkKey, onRecalled }: RecallProps): JSX.Element {
+export function RecallButton({
+  copy,
+  title,
+  member,
+  members,
+  linkKey,
+  onRecalled,
+}: RecallProps): JSX.Element {
   const [id] = useState(newSubmissionId);
   const [answer, setAnswer] = useState<ReaderAnswered<"recall"> | "sending">();
   async function recall(): Promise<void> {
@@ -67,52 +71,5 @@ function RecallButton({ copy, title, member, members, linkKey, onRecalled }: Rec
         </button>
       )}
     </div>
-  );
-}
-
-export function IsItIn(props: Props): JSX.Element {
-  const box = useRef<HTMLInputElement>(null);
-  const [answer, setAnswer] = useState<ReaderAnswered<"look"> | "looking">();
-  async function look(event: Event): Promise<void> {
-    event.preventDefault();
-    setAnswer("looking");
-    setAnswer(await visit("look", props.linkKey, { query: box.current?.value ?? "" }));
-  }
-  const said = typeof answer === "object" ? answer : null;
-  return (
-    <section aria-labelledby="look">
-      <h2 id="look">Is it in?</h2>
-      <form class="look" role="search" onSubmit={(event) => void look(event)}>
-        <input
-          ref={box}
-          type="search"
-          aria-label="Title, author or class number"
-          placeholder="Title, author or class number"
-        />
-        <button type="submit" disabled={answer === "looking"}>
-          Look
-        </button>
-      </form>
-      <p class="quiet" role="status">
-        {said &&
-          (!said.ok
-            ? said.error
-            : said.more
-              ? "These are the first. Add a word to narrow them down."
-              : said.found.length === 0 && "Nothing was found.")}
-      </p>
-      {said?.ok &&
-        said.found.map(({ title, status, detail, copy }) => (
-          <article class="request" key={detail}>
-            <p class={copy ? "status is-suggestion" : "status"}>{status}</p>
-            <h3>{title}</h3>
-            <p class="quiet">{detail}</p>
-            {copy &&
-              props.members.map((member) => (
-                <RecallButton key={member.number} {...props} {...{ copy, title, member }} />
-              ))}
-          </article>
-        ))}
-    </section>
   );
 }

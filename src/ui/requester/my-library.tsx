@@ -1,94 +1,91 @@
-// The requester page: a reader's own requests and loans, and a form to suggest a book.
+// The readers' page: the catalogue, and for a known reader their own things. Either may come without the other.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Failure } from "../../engine/protocol";
-import type { MyPage } from "../../library/app/readers/my-requests";
+import type { Answer, Failure } from "../../engine/protocol";
 import { visit } from "../server";
-import { IsItIn, Loans } from "./loans";
-import { RequestCard } from "./request-card";
-import { SuggestionForm } from "./suggestion-form";
+import { Catalogue } from "./catalogue/catalogue";
+import { RecallButton } from "./loans";
+import { OwnThings } from "./own-things";
+import { Trouble } from "./trouble";
 
-function Requests({ requests, suggestions }: MyPage): JSX.Element {
-  return (
-    <>
-      {requests.length + suggestions.length === 0 && (
-        <p class="quiet">You have not asked for a book under this address yet.</p>
-      )}
-      {suggestions.map(({ title, date, status }) => (
-        <article class="request">
-          <p class="status is-suggestion">{status}</p>
-          <h3>{title}</h3>
-          <p class="quiet">Suggested on {date}</p>
-        </article>
-      ))}
-      {requests.map((request, index) => (
-        <RequestCard key={request.number} request={request} open={index === 0} />
-      ))}
-    </>
-  );
+interface Asked<T> {
+  readonly answer?: T;
+  readonly failure?: Failure;
+  readonly load: () => void;
 }
 
-function Trouble({ failure, onRetry }: { failure: Failure; onRetry: () => void }): JSX.Element {
-  if (!failure.mustWait) return <p>{failure.error}</p>;
-  return (
-    <div class="trouble">
-      <p class="notice caution">{failure.error}</p>
-      <button type="button" onClick={onRetry}>
-        Try again
-      </button>
-    </div>
-  );
-}
-
-/** A page that cannot be brought up to date just now stays on show, so that a reader keeps their answer. */
-function useMyPage(linkKey: string): { page?: MyPage; failure?: Failure; load: () => void } {
-  const [page, setPage] = useState<MyPage>();
+/** An answer that cannot be brought up to date just now stays on show, so that a reader keeps it. */
+function useAnswer<T extends object>(ask: () => Promise<Answer<T>>): Asked<T> {
+  const [answer, setAnswer] = useState<T>();
   const [failure, setFailure] = useState<Failure>();
   async function load(): Promise<void> {
     setFailure(undefined);
-    const answer = await visit("mine", linkKey, {});
-    if (!answer.ok) setFailure(answer);
-    if (answer.ok || !answer.mustWait) setPage(answer.ok ? answer : undefined);
+    const reply = await ask();
+    if (!reply.ok) setFailure(reply);
+    if (reply.ok || !reply.mustWait) setAnswer(reply.ok ? reply : undefined);
   }
   useEffect(() => void load(), []);
-  return { page, failure, load: () => void load() };
+  return { answer, failure, load: () => void load() };
 }
 
-export function MyLibrary({ linkKey }: { linkKey: string }): JSX.Element {
-  const { page, failure, load } = useMyPage(linkKey);
-  if (!page) {
-    return (
-      <main>
-        <h1>My requests</h1>
-        <div role="status">{failure ? <Trouble failure={failure} onRetry={load} /> : "Looking them up…"}</div>
-      </main>
-    );
-  }
+/** `onGiveUp` goes on without a link that has stopped working, in case the catalogue is open to anybody. */
+function Closed(props: { failure?: Failure; onRetry: () => void; onGiveUp?: () => void }): JSX.Element {
+  const { failure, onRetry, onGiveUp } = props;
+  return (
+    <main>
+      <h1>The library</h1>
+      <div role="status">{failure ? <Trouble failure={failure} onRetry={onRetry} /> : "Opening…"}</div>
+      {failure && !failure.mustWait && onGiveUp && (
+        <button type="button" onClick={onGiveUp}>
+          Try the catalogue without the link
+        </button>
+      )}
+    </main>
+  );
+}
+
+function Page({ linkKey, onGiveUp }: { linkKey: string; onGiveUp?: () => void }): JSX.Element {
+  const mine = useAnswer(() => visit("mine", linkKey, {}));
+  const catalogue = useAnswer(() => visit("browse", linkKey, {}));
+  const [page, front] = [mine.answer, catalogue.answer];
+  const retry = (): void => [mine, catalogue].forEach(({ failure, load }) => failure && load());
+  const library = (page ?? front)?.library;
+  useEffect(() => void (document.title = library ?? document.title), [library]);
+  if (!page && !front)
+    return <Closed failure={mine.failure && catalogue.failure} onRetry={retry} onGiveUp={onGiveUp} />;
+
+  const recall = (copy: string, title: string): JSX.Element[] | undefined =>
+    page?.members.map((member, _, members) => (
+      <RecallButton
+        key={member.number}
+        onRecalled={mine.load}
+        {...{ linkKey, copy, title, member, members }}
+      />
+    ));
+  const missing = page ? catalogue.failure : !front?.isStranger && mine.failure;
   return (
     <>
       <header>
         <div>
-          <h1>{page.library}</h1>
-          <p>{page.email}</p>
+          <h1>{library}</h1>
+          <p>{page?.email ?? "Catalogue"}</p>
         </div>
       </header>
       <main>
-        <SuggestionForm page={page} linkKey={linkKey} onSent={load} />
-        <IsItIn linkKey={linkKey} members={page.members} onRecalled={load} />
-        {failure && (
-          <div role="status">
-            <p class="quiet">What you have just done is saved, but is not shown below yet.</p>
-            <Trouble failure={failure} onRetry={load} />
-          </div>
+        {missing && <Trouble failure={missing} onRetry={retry} />}
+        {front && <Catalogue linkKey={linkKey} front={front} recall={recall} />}
+        {page && <OwnThings page={page} linkKey={linkKey} failure={mine.failure} load={mine.load} />}
+        {front?.isStranger && (
+          <p class="quiet">
+            To see your own loans, or recall a book, open the link in an e-mail from the library.
+          </p>
         )}
-        {page.members.map((member) => (
-          <Loans key={member.number} member={member} isShared={page.members.length > 1} />
-        ))}
-        <section aria-labelledby="mine">
-          <h2 id="mine">My requests</h2>
-          <Requests {...page} />
-        </section>
       </main>
     </>
   );
+}
+
+export function MyLibrary({ linkKey }: { linkKey: string }): JSX.Element {
+  const [key, setKey] = useState(linkKey);
+  return <Page key={key} linkKey={key} onGiveUp={key ? () => setKey("") : undefined} />;
 }

@@ -4,6 +4,7 @@ import type { CallContext } from "../../../engine/call-context";
 import { perform } from "../../../engine/perform";
 import type { Answer, Done, Values } from "../../../engine/protocol";
 import { Refusal, refuse } from "../../../engine/refusal";
+import { browse, type Browsed, type Browsing } from "./browse";
 import { type ForTheReader, lookFor, recallForReader } from "./my-loans";
 import { myPage } from "./my-requests";
 import { suggestBook } from "./suggest-book";
@@ -44,10 +45,13 @@ export const READER_CALLS = {
   },
 };
 
-export type ReaderCallName = keyof typeof READER_CALLS;
+/** `browse` stands apart, as the one call that a stranger may make. */
+type Calls = typeof READER_CALLS & { browse(context: CallContext, reader: Reader, sent: Browsing): Browsed };
+
+export type ReaderCallName = keyof Calls;
 export type ReaderSent<C extends ReaderCallName> =
-  Parameters<(typeof READER_CALLS)[C]> extends [CallContext, Reader, infer S] ? S : object;
-export type ReaderAnswered<C extends ReaderCallName> = Answer<ReturnType<(typeof READER_CALLS)[C]>>;
+  Parameters<Calls[C]> extends [CallContext, Reader, infer S] ? S : object;
+export type ReaderAnswered<C extends ReaderCallName> = Answer<ReturnType<Calls[C]>>;
 
 function parsed(sent: unknown): { key?: unknown } {
   if (typeof sent !== "string" || sent.length > LONGEST_CALL) refuse("That is too long to send.", "note");
@@ -78,10 +82,13 @@ export function dispatchForReader(
 ): object {
   try {
     const { key, ...rest } = parsed(sent);
+    const visiting = { ...context, user: "a visitor", unattended: "showing" } as const;
+    if (name === "browse")
+      return browse(visiting, account || key ? identify(context.ports, account, key) : null, rest);
     const call = Object.entries(READER_CALLS).find(([known]) => known === name)?.[1];
     if (!call) throw new NotKnown();
     const reader = identify(context.ports, account, key);
-    return call({ ...context, user: reader.email, unattended: "showing" }, reader, rest as never);
+    return call({ ...visiting, user: reader.email }, reader, rest as never);
   } catch (error) {
     if (isForTheReader(error)) throw error;
     log(error);
