@@ -17,11 +17,12 @@ export interface Cached<L> {
 /** A character outside ASCII takes up to three bytes. The two halves of an emoji stay together. */
 function piecesOf(text: string): string[] {
   const pieces: string[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  for (let start = 0; start < text.length;) {
     const wide = text.slice(start, start + PIECE_BYTES).replace(/[\t-~]+/g, "").length;
-    end = start + Math.max(PIECE_BYTES / 3, PIECE_BYTES - 2 * wide);
+    let end = start + Math.max(PIECE_BYTES / 3, PIECE_BYTES - 2 * wide);
     if (/[\ud800-\udbff]/.test(text.charAt(end - 1))) end--;
     pieces.push(text.slice(start, end));
+    start = end;
   }
   return pieces;
 }

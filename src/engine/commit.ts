@@ -2,18 +2,18 @@
 import { present } from "../values/lists";
 import { revocations } from "./auth/links";
 import type { CallContext } from "./call-context";
+import type { Patch } from "./changes";
 import type { Draft } from "./draft";
 import { remarksFor, remarksOnRows } from "./history";
 import { postLetters } from "./letters/compose";
 import { markBehind } from "./published";
 import { appended, guardedSave, type Write } from "./safeguards/guarded-save";
-import { sealsIn } from "./safeguards/seals";
 import { settings } from "./settings";
 import { mend } from "./storage/mend";
 import { planPatches } from "./storage/patches";
 import { revealTabs } from "./storage/reveal";
 import type { Snapshot } from "./storage/snapshot";
-import type { Table } from "./table";
+import type { Fact } from "./system";
 import { stepRows, type Taking } from "./undo/record-step";
 import { isFinal, steps } from "./undo/steps";
 
@@ -31,10 +31,15 @@ function remarksOf(draft: Draft, taking: Taking | undefined): Write["remarks"] {
 }
 
 /** Tells the readers' page that what it has cached is out of date. The stamps go in the draft's own write. */
-function renewStamps(draft: Draft, changed: readonly Table[]): void {
-  const stamp = String(sealsIn(draft.fact("seals"))?.serial ?? 0);
-  if (changed.some((table) => table.stamped)) draft.setFact("catalogueStamp", stamp);
-  if (changed.includes(settings) || changed.includes(revocations)) draft.setFact("accessStamp", stamp);
+function renewStamps(draft: Draft, patches: readonly Patch[]): void {
+  // A row may have been saved just as it was, as by a second Set up.
+  const changes = draft
+    .changes()
+    .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
+  const changed = [...changes, ...patches].map(({ table }) => table);
+  const raise = (name: Fact): void => draft.setFact(name, String(Number(draft.fact(name)) + 1));
+  if (changed.some((table) => table.stamped)) raise("catalogueStamp");
+  if (changed.includes(settings) || changed.includes(revocations)) raise("accessStamp");
 }
 
 /**
@@ -52,9 +57,8 @@ export function commit(
   const patches = present(draft.amendments.map(({ patch }) => patch));
   const plans = [revealTabs(snapshot, draft), ...planPatches(snapshot, patches)];
   const rows = appended(steps, taking ? draft.ended.flatMap((step) => stepRows(draft, step, taking)) : []);
-  const changed = [...draft.changes(), ...patches].map(({ table }) => table);
-  if (changed.some((table) => table.published)) markBehind(context.ports);
-  renewStamps(draft, changed);
+  if ([...draft.changes(), ...patches].some(({ table }) => table.published)) markBehind(context.ports);
+  renewStamps(draft, patches);
   const conflicts = guardedSave(context, snapshot, draft, {
     name,
     remarks: remarksOf(draft, taking),

@@ -61,7 +61,7 @@ describeInBrowser("the requester page", () => {
     ]);
 
     await phone.getByRole("searchbox").fill("birds");
-    await phone.getByRole("button", { name: "Look" }).click();
+    await phone.getByRole("button", { name: "Birds", exact: true }).click();
     const recall = phone.getByRole("button", { name: "Recall Birds for Devi" });
     await recall.waitFor();
     // Others come just as the recall ends, so the page cannot be brought up to date at once.

@@ -73,8 +73,9 @@ function Page({ linkKey, onGiveUp }: { linkKey: string; onGiveUp?: () => void })
       </header>
       <main>
         {missing && <Trouble failure={missing} onRetry={retry} />}
-        {front && <Catalogue linkKey={linkKey} front={front} recall={recall} />}
-        {page && <OwnThings page={page} linkKey={linkKey} failure={mine.failure} load={mine.load} />}
+        <Catalogue linkKey={linkKey} front={front} recall={recall}>
+          {page && <OwnThings page={page} linkKey={linkKey} failure={mine.failure} load={mine.load} />}
+        </Catalogue>
         {front?.isStranger && (
           <p class="quiet">
             To see your own loans, or recall a book, open the link in an e-mail from the library.

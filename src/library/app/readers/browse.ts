@@ -52,7 +52,7 @@ export function browse(context: CallContext, reader: Reader | null, { all, has, 
   if (!state.isPublic && (!reader || (reader.link && isRevoked(state, reader.link)))) throw new NotKnown();
   const list = titleList(context, state.catalogueStamp, all || probes ? undefined : 1);
   const isLarge = list.characters > MOST_CHARACTERS_SENT;
-  const every = [...state.journals, ...list.lines];
+  const every = [...state.journals.lines, ...list.lines];
   const isWhole = all && !isLarge;
   const lines = Array.isArray(probes)
     ? candidates(every, probes)
@@ -63,7 +63,7 @@ export function browse(context: CallContext, reader: Reader | null, { all, has, 
   return {
     library: state.library,
     isStranger: !reader,
-    titles: list.titles + state.journals.length,
+    titles: list.titles + state.journals.lines.length,
     isLarge,
     version: list.version,
     lines: isWhole && has === list.version ? [] : lines,

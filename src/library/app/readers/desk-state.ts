@@ -5,21 +5,18 @@ import { keepText, keptText } from "../../../engine/cached-text";
 import type { CallContext } from "../../../engine/call-context";
 import { skim, whole } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
-import { unlessRefused } from "../../../engine/refusal";
 import { readMirror } from "../../../engine/safeguards/mirror";
 import { read } from "../../../engine/storage/load";
 import type { Fact } from "../../../engine/system";
 import type { RowOf } from "../../../engine/table";
 import { codeKey, sameCode } from "../../../values/text";
-import { lineOfTitle } from "../../../values/title-line";
 import { catalogueSettings } from "../../catalogue/catalogue-settings";
 import { copies } from "../../catalogue/copies";
 import { dueOf, showDue } from "../../loans/lateness";
 import { hasLapsed, isOpen } from "../../loans/queue";
 import { holds, loans, RESERVE_PERIODS, reserves } from "../../loans/tables";
-import { issuesOf } from "../../serials/issues";
-import { holdingsInWords } from "../../serials/journal-reports";
-import { everyJournal, subscriptions } from "../../serials/subscriptions";
+import { everyJournal } from "../../serials/subscriptions";
+import { isRecent, type Journals, journalsIn } from "./journal-list";
 
 /** For so long the state is used with no question asked. */
 const TRUSTED_SECONDS = 60;
@@ -42,22 +39,15 @@ export interface DeskState {
   readonly library: string;
   readonly isPublic: boolean;
   readonly revoked: readonly RowOf<typeof revocations>[];
-  readonly catalogueStamp: string | null;
+  readonly catalogueStamp: string;
   readonly uses: readonly (readonly [copy: string, use: Use])[];
-  /** A line for each, as for a title. */
-  readonly journals: readonly string[];
+  readonly journals: Journals;
 }
 
 const queues = skim(holds, ["copy", "status", "heldUntil"]);
-// No cell of the Catalogue is read, but naming it refuses one that is known to be mixed up.
-const READS = [
-  whole(loans),
-  whole(reserves),
-  queues,
-  whole(revocations),
-  ...everyJournal,
-  { table: copies, columns: [] },
-];
+// No cell of these is read, but naming them refuses one that is known to be mixed up.
+const NAMED = [copies, ...everyJournal.map(({ table }) => table)].map((table) => ({ table, columns: [] }));
+const READS = [whole(loans), whole(reserves), queues, whole(revocations), ...NAMED];
 
 function usesIn(records: Records): DeskState["uses"] {
   const uses = new Map<string, Use>();
@@ -74,17 +64,15 @@ function usesIn(records: Records): DeskState["uses"] {
   return [...uses];
 }
 
-function stateIn(records: Records): DeskState {
+function stateIn(records: Records, journals: Journals): DeskState {
   return {
     library: records.library.name,
     isPublic: records.settings(catalogueSettings).publicCatalogue,
     revoked: records.all(revocations),
-    catalogueStamp: records.fact("catalogueStamp"),
+    // A workbook that has gone back to an earlier version counts the same stamps again.
+    catalogueStamp: [records.fact("catalogueStamp"), records.fact("wentBack")].join(),
     uses: usesIn(records),
-    journals: records.readable(subscriptions).map((journal) => {
-      const holdings = holdingsInWords(unlessRefused(() => issuesOf(records, journal)) ?? []);
-      return lineOfTitle({ title: journal.title, isbn: journal.issn, holdings }, []);
-    }),
+    journals,
   };
 }
 
@@ -108,8 +96,9 @@ function checked(context: CallContext, kept?: DeskState, then?: Label): DeskStat
   const age = then ? Math.abs(now.at - then.at) : Infinity;
   if (kept && now.seals === then?.seals && age < OLDEST_MS) return kept;
   try {
-    const records = read(context, READS);
-    const state = stateIn(records);
+    const journals = kept && isRecent(kept.journals, now.at) ? kept.journals : undefined;
+    const records = read(context, journals ? READS : [...READS, ...everyJournal]);
+    const state = stateIn(records, journals ?? journalsIn(records, now.at));
     keepText(
       cache,
       STATE,

@@ -24,7 +24,7 @@ const shelf = skim(copies, [...DESCRIBING, "accessionNumber", "status", "date"])
 
 interface Label {
   readonly at: number;
-  readonly stamp: string | null;
+  readonly stamp: string;
   readonly titles: number;
   readonly arrivals: number;
   readonly characters: number;
@@ -51,9 +51,9 @@ function listedIn(records: Records): { line: string; arrived: string }[] {
   });
 }
 
-function renewed(context: CallContext, stamp: string | null): Cached<Label> {
+function renewed(context: CallContext, stamp: string): Cached<Label> {
   const { cache, clock } = context.ports;
-  cache.putAll({ [RENEWING]: String(stamp) }, RENEWING_SECONDS);
+  cache.putAll({ [RENEWING]: stamp }, RENEWING_SECONDS);
   // Of those that came on one day, the last in the tab is the newest.
   const all = listedIn(read(context, [shelf])).reverse();
   const arrivals = all.filter(({ arrived }) => arrived).sort((a, b) => byNumber(b.arrived, a.arrived));
@@ -77,12 +77,12 @@ function opened(cached: Cached<Label> | undefined, pieces?: number): TitleList |
  * `stamp` is the Catalogue's. An older list serves while another visit renews it, or the visitors' reads are used
  * up. With `pieces`, only the lines in so many pieces of the cache are fetched.
  */
-export function titleList(context: CallContext, stamp: string | null, pieces?: number): TitleList {
+export function titleList(context: CallContext, stamp: string, pieces?: number): TitleList {
   const { cache, clock } = context.ports;
   const cached = keptText<Label>(cache, LIST);
   const isCurrent =
     cached?.label.stamp === stamp && Math.abs(clock.milliseconds() - cached.label.at) < OLDEST_MS;
-  const kept = (isCurrent || cache.getAll([RENEWING])[RENEWING] === String(stamp)) && opened(cached, pieces);
+  const kept = (isCurrent || cache.getAll([RENEWING])[RENEWING] === stamp) && opened(cached, pieces);
   try {
     return kept || (opened(renewed(context, stamp), pieces) as TitleList);
   } catch (error) {

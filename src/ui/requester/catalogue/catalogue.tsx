@@ -1,5 +1,5 @@
 // The search box, its results, and the new arrivals.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Browsed } from "../../../library/app/readers/browse";
 import { quoted } from "../../../values/text";
@@ -11,8 +11,6 @@ import type { Showing } from "./title-details";
 import { type Search, useSearch } from "./use-search";
 
 const AT_A_TIME = 20;
-/** A known reader's own loans and requests come next, and should not be far down. */
-const ARRIVALS_FOR_A_READER = 2;
 const UNDER = { author: "by", subject: "on", series: "in the series" };
 
 function inTitles(count: number): string {
@@ -24,18 +22,14 @@ function summaryOf({ found, query, isWaiting }: Search, isLarge: boolean): strin
   if (!found) return "";
   const [count, typed] = [found.titles.length, quoted(query.text.trim())];
   if (count === 0) return `Nothing was found for ${typed}. Try fewer words, or the author's surname.`;
-  if (found.isGuess) return `Nothing matches ${typed} exactly. These come close.`;
+  if (found.isGuess) return `No exact match. These are close to ${typed}.`;
   // A large library sends only its likeliest titles, so a high count may be short of the truth.
   const many = isLarge && count > 100 ? `The best ${inTitles(count)}` : inTitles(count);
   return query.heading ? `${many} ${UNDER[query.heading]} ${query.text}` : many;
 }
 
-function Titles({
-  titles,
-  atFirst = AT_A_TIME,
-  ...showing
-}: { titles: readonly ListedTitle[]; atFirst?: number } & Showing): JSX.Element {
-  const [most, setMost] = useState(atFirst);
+function Titles({ titles, ...showing }: { titles: readonly ListedTitle[] } & Showing): JSX.Element {
+  const [most, setMost] = useState(AT_A_TIME);
   return (
     <>
       <ul class="books">
@@ -54,17 +48,21 @@ function Titles({
 
 interface Props extends Pick<Showing, "recall"> {
   readonly linkKey: string;
-  readonly front: Browsed;
+  /** The first screen, once it has come. */
+  readonly front?: Browsed;
+  /** A known reader's own things, which go between the search and the new arrivals. */
+  readonly children: ComponentChildren;
 }
 
-export function Catalogue({ linkKey, front, recall }: Props): JSX.Element {
+export function Catalogue({ linkKey, front, recall, children }: Props): JSX.Element {
   const [typed, setTyped] = useState<Query>({ text: "" });
-  const [isExpected, setExpected] = useState(front.isStranger);
-  const search = useSearch(linkKey, front, typed, isExpected);
-  const arrivals = useMemo(() => front.lines.map(titleInLine), [front]);
+  const [wasFocused, setFocused] = useState(false);
+  const isLarge = front?.isLarge ?? false;
+  const search = useSearch(linkKey, typed, isLarge, front !== undefined && (front.isStranger || wasFocused));
+  const arrivals = useMemo(() => front?.lines.map(titleInLine) ?? [], [front]);
   const summary = useRef<HTMLParagraphElement>(null);
   const isSearching = wordsOf(search.query).length > 0;
-  const frontUses = new Map(front.uses);
+  const frontUses = new Map(front?.uses);
 
   function follow(query: Query): void {
     setTyped(query);
@@ -90,13 +88,13 @@ export function Catalogue({ linkKey, front, recall }: Props): JSX.Element {
           maxLength={200}
           dir="auto"
           value={typed.text}
-          onFocus={() => setExpected(true)}
+          onFocus={() => setFocused(true)}
           onInput={(event) => setTyped({ text: event.currentTarget.value })}
         />
       </form>
       <section aria-label="Results">
         <p ref={summary} class="quiet" role="status" tabIndex={-1}>
-          {isSearching ? summaryOf(search, front.isLarge) : `The library has ${inTitles(front.titles)}.`}
+          {isSearching ? summaryOf(search, isLarge) : front && `The library has ${inTitles(front.titles)}.`}
         </p>
         {isSearching && search.failure && (
           <Trouble failure={search.failure} onRetry={search.retry} alwaysRetries />
@@ -113,15 +111,11 @@ export function Catalogue({ linkKey, front, recall }: Props): JSX.Element {
           </>
         )}
       </section>
+      {children}
       {!isSearching && arrivals.length > 0 && (
         <section aria-labelledby="arrivals">
           <h2 id="arrivals">New arrivals</h2>
-          <Titles
-            titles={arrivals}
-            atFirst={front.isStranger ? AT_A_TIME : ARRIVALS_FOR_A_READER}
-            uses={(!front.isLarge && search.uses) || frontUses}
-            {...{ follow, recall }}
-          />
+          <Titles titles={arrivals} uses={(!isLarge && search.uses) || frontUses} {...{ follow, recall }} />
         </section>
       )}
     </>

@@ -27,7 +27,7 @@ function compact(text: string): string {
 }
 
 function documentOf(id: number, listed: ListedTitle): Record<string, string | number> {
-  const { title, otherTitle, authors, corporateAuthor, keywords, series, isbn, copies, ...rest } = listed;
+  const { title, otherTitle, authors, corporateAuthor, keywords, series, copies, ...rest } = listed;
   return {
     id,
     title: `${title} ${otherTitle}`,

@@ -94,7 +94,7 @@ export function TitleDetails(props: { title: ListedTitle } & Showing): JSX.Eleme
             {part === "series" ? (
               <>
                 <Links heading="series" title={title} follow={follow} />
-                {title.series.split(";").slice(1).join(";")}
+                {title.series.replace(/^[^;]*;?\s*/, "").replace(/^\d+$/, "No. $&")}
               </>
             ) : (
               title[part]

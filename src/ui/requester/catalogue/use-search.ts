@@ -1,7 +1,6 @@
 // Fetches the titles that a search needs: all of them once, or in a large library the likeliest for each query.
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Failure } from "../../../engine/protocol";
-import type { Browsed } from "../../../library/app/readers/browse";
 import { visit } from "../../server";
 import type { Uses } from "./availability";
 import { Finder, type Found } from "./finder";
@@ -65,11 +64,11 @@ function serves(stock: Stock | undefined, { text }: Query): boolean {
 }
 
 /** `isExpected`: a search is likely, so the titles are worth fetching before anything is typed. */
-export function useSearch(key: string, front: Browsed, typed: Query, isExpected: boolean): Search {
+export function useSearch(key: string, typed: Query, isKnownLarge: boolean, isExpected: boolean): Search {
   const [stock, setStock] = useState<Stock>();
   const [failure, setFailure] = useState<Failure>();
   const isFetching = useRef(false);
-  const isLarge = stock ? stock.pickedFor !== undefined : front.isLarge;
+  const isLarge = stock ? stock.pickedFor !== undefined : isKnownLarge;
   const [query, asked] = [useSettled(typed, SEARCH_AFTER_MS), useSettled(typed, ASK_AFTER_MS)];
 
   async function fetchIfNeeded(): Promise<void> {
