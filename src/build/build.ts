@@ -26,7 +26,7 @@ const [script, sidebar, importPage, requesterPage, command, deploy, practicePage
   serverBundle("src/main.ts"),
   pageBundle("src/ui/sidebar-page.tsx", "Shelfward", 200_000),
   pageBundle("src/ui/import-page.tsx", "Shelfward import"),
-  pageBundle("src/ui/requester-page.tsx", "My requests", 100_000),
+  pageBundle("src/ui/requester-page.tsx", "The library", 100_000),
   commandBundle("src/local/command.ts"),
   commandBundle("src/build/deploy/deploy.ts"),
   pageBundle("src/local/page/practice-page.tsx", "Shelfward practice copy"),

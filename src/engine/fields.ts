@@ -171,7 +171,7 @@ export function list(
     const items: unknown[] = Array.isArray(sent)
       ? sent
       : textOf(label, sent)
-          .split(/[,;\n\t]/)
+          .split(/[,;\n]/)
           .filter((item) => item.trim());
     return items.length <= most
       ? items.map((item) => one.parse(item))

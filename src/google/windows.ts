@@ -31,7 +31,7 @@ export function showSidebar(start: unknown): void {
 /** The HTML holds no library data. The page fetches that afterwards, and the visitor is identified then. */
 export function requesterPage(key: string): GoogleAppsScript.HTML.HtmlOutput {
   return page("requester", "requester", { key })
-    .setTitle("My requests")
+    .setTitle("The library")
     .addMetaTag("viewport", "width=device-width, initial-scale=1");
 }
 

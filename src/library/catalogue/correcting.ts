@@ -5,14 +5,16 @@ import { changedColumns } from "../../engine/history";
 import { linked, type Need, rowsWith } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { refuse } from "../../engine/refusal";
+import { unique } from "../../values/lists";
 import { joined } from "../../values/text";
 import { authorOf, copiesIn, editionOf } from "../common/book-words";
 import { cardStep } from "../common/cards";
 import { copyField } from "./add-copy";
 import { copies, type Copy, isVoid } from "./copies";
 import { cellsOf, type Description } from "./description";
+import type { DetailChanges } from "./details";
 import { loans } from "./on-loan";
-import { describe, type Title, titleOfCopy, titleReads } from "./titles";
+import { describe, descriptionTopic, type Title, titleKey, titleOfCopy, titleReads } from "./titles";
 
 const COPIES_A_WRITE = 300;
 
@@ -23,7 +25,7 @@ export function titleAndLoanReads(numbers: readonly (string | null | undefined)[
 }
 
 /** Changes a copy's row, and the title that its loan shows. */
-export function rewrite(draft: Draft, copy: Copy, cells: Partial<Copy>, note: string): Copy {
+export function rewrite(draft: Draft, copy: Copy, cells: Partial<Copy>, note?: string): Copy {
   const now = draft.update(copies, copy, cells, note);
   for (const loan of now.title === copy.title ? [] : draft.where(loans, "copy", copy.accessionNumber))
     draft.update(loans, loan, { title: now.title });
@@ -36,15 +38,19 @@ export function redescribe(
   some: readonly Copy[],
   to: (copy: Copy) => Description,
   note: string,
-  of?: string,
+  marks: DetailChanges = {},
 ): boolean {
   const cells = (copy: Copy): Partial<Copy> =>
-    cellsOf(to(copy), copy.details, { of, corrected: copy.status === "in-cataloguing" ? "yes" : undefined });
+    cellsOf(to(copy), copy.details, {
+      ...marks,
+      corrected: copy.status === "in-cataloguing" ? "yes" : undefined,
+    });
   const differing = some.filter(
     (copy) => changedColumns(copies, copy, { ...copy, ...cells(copy) }).length > 0,
   );
   const now = differing.slice(0, draft.asManyAsFit(COPIES_A_WRITE));
-  for (const copy of now) rewrite(draft, copy, cells(copy), note);
+  const keys = now.map((copy) => titleKey(rewrite(draft, copy, cells(copy), note)));
+  for (const key of unique(keys)) draft.affects(descriptionTopic(key));
   return differing.length > now.length;
 }
 

@@ -109,3 +109,19 @@ export function cellsOf(
 export function withCorrection(book: Description, correction: Correction): Description {
   return { ...book, ...partsOf(correction), title: correction.title ?? book.title };
 }
+
+/** The parts that say which book it is. A copy never takes these from its title, as they may show that it is another. */
+const IDENTIFYING: readonly Part[] = [
+  "title",
+  "authors",
+  "corporateAuthor",
+  "isbn",
+  "edition",
+  "publisher",
+  "year",
+];
+
+/** What a copy may take from the other copies of its title. */
+export function sharedParts(book: Correction): Correction {
+  return Object.fromEntries(Object.entries(book).filter(([part]) => !IDENTIFYING.includes(part as Part)));
+}

@@ -21,6 +21,8 @@ interface OfTheCopy {
   readonly since: string;
   /** Set once its description has been corrected in the catalogue, after which its request no longer rules it. */
   readonly corrected: string;
+  /** Set once it has been moved away from its title. Corrections to its request then pass it by. */
+  readonly moved: string;
   /** The last day on which a look-up of its ISBN was answered. */
   readonly lookedUp: string;
 }
@@ -69,6 +71,7 @@ const OWN_MARKS: readonly string[] = [
   "set",
   "since",
   "corrected",
+  "moved",
   "lookedUp",
 ] satisfies (keyof Details)[];
 

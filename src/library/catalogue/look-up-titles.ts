@@ -1,15 +1,18 @@
 // Fills in the books that were entered with an ISBN and little else.
 import { defineAction } from "../../engine/action";
+import type { Draft } from "../../engine/draft";
 import { linked, type Need, rowsWhere, rowsWith, skim } from "../../engine/needs";
+import { matchKey } from "../../values/book-match";
 import type { Day } from "../../values/days";
 import { validIsbn } from "../../values/isbn";
 import { present, unique } from "../../values/lists";
 import { counted, joined } from "../../values/text";
 import { copies, type Copy, isOffTheBooks } from "./copies";
-import { cellsOf, descriptionOf, merged, untitled } from "./description";
+import { cellsOf, descriptionOf, merged, sharedParts, untitled } from "./description";
 import { rewrite } from "./correcting";
-import { ISBNS_A_REQUEST, lookUpIsbns } from "./look-up-isbn";
+import { type Found, ISBNS_A_REQUEST, lookUpIsbns } from "./look-up-isbn";
 import { loans } from "./on-loan";
+import { describe, joiningReads, titleFor, titleKey } from "./titles";
 
 const TELLING = ["title", "authors", "classNumber", "isbn", "status", "details"] as const;
 const shelf = skim(copies, TELLING);
@@ -24,6 +27,16 @@ function isWanting(copy: Pick<Copy, (typeof TELLING)[number]>, today: Day): bool
 /** Books that have no title come first, and then those that have waited longest for an answer. */
 function turnOf(copy: Pick<Copy, "title" | "isbn" | "details">): string {
   return `${copy.details.lookedUp ?? "0"} ${copy.title === untitled(copy.isbn) ? 0 : 1}`;
+}
+
+/** A book that gets its title only now may turn out to be one that the library had with no ISBN. */
+function fillIn(draft: Draft, copy: Copy, found: Found | null): void {
+  const book = merged(descriptionOf(copy), found ?? {});
+  const others = draft.readable(copies).filter((one) => titleKey(one) !== titleKey(copy));
+  const title = copy.title === untitled(copy.isbn) ? titleFor(book, matchKey(book), others) : undefined;
+  const own = title ? merged(descriptionOf(copy), sharedParts(describe(title)), book) : book;
+  const cells = cellsOf(own, copy.details, { lookedUp: draft.today, of: title?.key });
+  rewrite(draft, copy, cells, found ? "Looked up" : "Looked up, and not known");
 }
 
 export const lookUpTitles = defineAction({
@@ -49,18 +62,16 @@ export const lookUpTitles = defineAction({
   },
   reads(_, found): Need[] {
     const its = rowsWhere(copies, ["isbn"], ({ isbn }) => found?.answers.has(isbn ?? "") ?? false);
-    return [its, rowsWith(loans, "copy", linked(its, "accessionNumber"))];
+    const keys = [...(found?.answers.values() ?? [])].flatMap(({ book }) => (book ? matchKey(book) : []));
+    return [its, joiningReads(keys), rowsWith(loans, "copy", linked(its, "accessionNumber"))];
   },
   decide(_, draft, found) {
-    const wanting = draft.all(copies).filter((copy) => isWanting(copy, draft.today));
+    const asked = draft.all(copies).filter(({ isbn }) => found?.answers.has(isbn ?? ""));
+    const wanting = asked.filter((copy) => isWanting(copy, draft.today));
     const now = wanting.slice(0, draft.asManyAsFit(400));
     for (const copy of now) {
       const answer = found?.answers.get(copy.isbn ?? "");
-      if (!answer || "trouble" in answer) continue;
-      const cells = cellsOf(merged(descriptionOf(copy), answer.book ?? {}), copy.details, {
-        lookedUp: draft.today,
-      });
-      rewrite(draft, copy, cells, answer.book ? "Looked up" : "Looked up, and not known");
+      if (answer && !("trouble" in answer)) fillIn(draft, copy, answer.book);
     }
     const answers = [...(found?.answers.values() ?? [])];
     const [trouble] = answers.flatMap((one) => ("trouble" in one ? one.trouble : []));

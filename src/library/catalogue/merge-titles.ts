@@ -8,7 +8,7 @@ import { listed, sameCode } from "../../values/text";
 import { copiesIn } from "../common/book-words";
 import { copyField } from "./add-copy";
 import { type Copy, copyName, copyOnFile } from "./copies";
-import { descriptionOf, merged } from "./description";
+import { descriptionOf, merged, sharedParts } from "./description";
 import { describe, newTitleKey, type Title, titleReads } from "./titles";
 import { ANY_COPY, changed, inFull, realTitle, redescribe, titleAndLoanReads, whatItIs } from "./correcting";
 
@@ -44,7 +44,7 @@ export const mergeTitles = defineAction({
     // The copy that was named goes last, so that another write can still find the title by it.
     const isNamed = (one: Copy): number => Number(sameCode(one.accessionNumber, copy));
     const all = [...to.copies, ...[...from.copies].sort((a, b) => isNamed(a) - isNamed(b))];
-    const more = redescribe(draft, all, () => book, "Two titles merged", to.key);
+    const more = redescribe(draft, all, () => book, "Two titles merged", { of: to.key });
     return changed(`“${book.title}” is now one title, with ${copiesIn(all.length)}.`, into, more);
   },
   form: {
@@ -79,7 +79,15 @@ export const moveCopy = defineAction({
     if (title) warnIfUnlike(draft, from, title);
     const book = title ? describe(title) : merged(descriptionOf(copy), describe(from));
     const key = title?.key ?? newTitleKey(draft, copy.accessionNumber);
-    redescribe(draft, [copy], () => book, "Moved to another title", key);
+    // What only this copy said of its old title stays with that title.
+    const heirs = from.copies.filter((one) => one !== copy).slice(0, 1);
+    redescribe(
+      draft,
+      heirs,
+      (heir) => merged(descriptionOf(heir), sharedParts(describe(from))),
+      "Description completed",
+    );
+    redescribe(draft, [copy], () => book, "Moved to another title", { of: key, moved: "yes" });
     const edit = { label: "Edit its description", action: "edit-title", values: { copy: number } } as const;
     return title
       ? changed(`${copy.accessionNumber} is now a copy of “${book.title}”.`, number, false)

@@ -2,9 +2,9 @@
 import type { Draft } from "../../engine/draft";
 import { matchKey } from "../../values/book-match";
 import { copies, type Copy } from "./copies";
-import { cellsOf, type Correction, merged } from "./description";
+import { cellsOf, type Correction, merged, sharedParts } from "./description";
 import type { DetailChanges } from "./details";
-import { describe, newTitleKey, type Title, titleFor } from "./titles";
+import { describe, descriptionTopic, newTitleKey, type Title, titleFor } from "./titles";
 
 export type Book = Correction & { readonly title: string };
 
@@ -15,7 +15,10 @@ export function titleOnFile(draft: Draft, book: Book): Title | undefined {
   return titleFor(book, matchKey(book), draft.readable(copies));
 }
 
-/** Adds a copy to a title, which gives it whatever its own description lacks. With none, it starts one. */
+/**
+ * Adds a copy to a title, which gives it the class number, keywords and so on that it lacks. One that has yet to be
+ * catalogued takes nothing, since it may prove to be another edition. With no title, it starts one.
+ */
 export function addToTitle(
   draft: Draft,
   title: Title | undefined,
@@ -27,8 +30,7 @@ export function addToTitle(
     of: title?.key ?? newTitleKey(draft, own.accessionNumber),
     since: String(draft.upcoming("step")),
   };
-  return draft.add(copies, {
-    ...own,
-    ...cellsOf(merged(book, title ? describe(title) : {}), marks, details),
-  });
+  if (title) draft.restsOn(descriptionTopic(title.key));
+  const taken = title && own.status !== "in-cataloguing" ? sharedParts(describe(title)) : {};
+  return draft.add(copies, { ...own, ...cellsOf(merged(book, taken), marks, details) });
 }

@@ -43,7 +43,7 @@ export interface Stocked extends Title<Shelved> {
   readonly stock: readonly Shelved[];
 }
 
-/** The best match first: the whole title, its beginning, any of its words, the author, and then anything else. */
+/** The best match first: the whole title, its beginning, the class, a word of the title, the author, and then anything else. */
 function ranker(query: string): (title: Stocked) => number {
   const [typed, matches] = [words(query).join(" "), matcherOf(parseQuery(query))];
   return ({ copies: [copy] }) => {
@@ -52,6 +52,9 @@ function ranker(query: string): (title: Stocked) => number {
     const tests = [
       title === typed || name === typed,
       title.startsWith(typed) || name.startsWith(typed),
+      words(copy.classNumber ?? "")
+        .join(" ")
+        .startsWith(typed),
       matches({ title: [copy.title] }),
       matches({ title: [copy.title], author: [copy.authors] }),
     ];

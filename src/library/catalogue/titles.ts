@@ -22,6 +22,11 @@ export function newTitleKey(draft: Draft, accessionNumber: string): string {
   return `${accessionNumber};${draft.upcoming("step")}`;
 }
 
+/** For Undo: a copy that joins a title rests on how that title was then described. */
+export function descriptionTopic(key: string): string {
+  return `the description of title ${key}`;
+}
+
 export interface Title<C = Copy> {
   readonly key: string;
   /** In accession order. Void ones are left out, but not those that have been withdrawn or returned. */

@@ -3,6 +3,7 @@ import * as column from "../../engine/columns";
 import type { Records } from "../../engine/records";
 import { defineTable, type RowOf } from "../../engine/table";
 import { joined } from "../../values/text";
+import { COPY_STATUSES } from "./copies";
 
 export const withdrawals = defineTable({
   name: "Withdrawals",
@@ -20,6 +21,7 @@ export const withdrawals = defineTable({
     reason: column.required(column.text("Reason", { width: 220 })),
     sanction: column.code("Sanction"),
     restoredOn: column.day("Back in stock on"),
+    statusBefore: column.choice("Status before", COPY_STATUSES, { hidden: true }),
   },
 });
 

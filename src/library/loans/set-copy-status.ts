@@ -35,6 +35,8 @@ export const setCopyStatus = defineAction({
     if (status !== "lendable" && queueFor(draft, code).length > 0)
       draft.warn(`${bookName(copy)} is held for a member, who will not be able to borrow it.`);
     draft.update(copies, copy, { status }, SHELF_STATUSES.get(status));
-    return { message: `${bookName(copy)} is marked “${SHELF_STATUSES.get(status) ?? ""}”.` };
+    const found =
+      copy.status === "lost" && status !== "lost" ? " If a member was billed for it, waive that." : "";
+    return { message: `${bookName(copy)} is marked “${SHELF_STATUSES.get(status) ?? ""}”.${found}` };
   },
 });

@@ -12,6 +12,7 @@ import { isOffTheBooks } from "../catalogue/copies";
 import { copiesIn } from "../common/book-words";
 import { deskEvents, openCheckReads, places, unscanned, unscannedReads } from "./results";
 import {
+  END_OF_A_CHECK,
   type Finding,
   findingsOf,
   isCovered,
@@ -122,6 +123,7 @@ export const finishStockCheck = defineAction({
     draft.restsOn(scansOf(check.number));
     if (now.length < rest.length) return { message: "", more: true };
     draft.affects(THE_CHECKS);
+    draft.affects(END_OF_A_CHECK);
     draft.update(stockChecks, check, { finished: draft.now }, "Finished");
     return {
       message: `The check of ${scopeInWords(check)} is finished: ${tally(findingsOf(draft, check.number).values()) || "there was nothing to find"}.`,

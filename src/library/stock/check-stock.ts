@@ -6,21 +6,20 @@ import { rowsWith } from "../../engine/needs";
 import type { Records } from "../../engine/records";
 import { refuse, unlessRefused } from "../../engine/refusal";
 import { read } from "../../engine/storage/load";
-import { validIsbn } from "../../values/isbn";
-import { MOST_SCANS } from "../../values/scans";
+import { asCode, codesInText, MOST_SCANS } from "../../values/scans";
 import { codeKey, joined } from "../../values/text";
-import { copies, type Copy, copyName, isOffTheBooks, statusInWords } from "../catalogue/copies";
+import { copies, copyName } from "../catalogue/copies";
 import type { ScanLine } from "../common/scans";
 import { loans } from "../loans/tables";
 import { checkUnderWay, tally } from "./check-actions";
+import { judge, unknown } from "./judge-scan";
 import { openCheckReads } from "./results";
 import {
   type Finding,
   findingsOf,
-  isCovered,
   openCheck,
   record,
-  type Result,
+  saysMore,
   scansOf,
   scopeInWords,
   type StockCheck,
@@ -55,52 +54,16 @@ export function stockProgress(context: CallContext): { progress: Progress | null
   return { progress: check ? progressOf(records, check) : null };
 }
 
-function unknown(code: string): ScanLine {
-  if (validIsbn(code)) return { is: "refused", words: `${code} is an ISBN. Scan the library's own barcode.` };
-  const add = { label: "Add it", action: "add-copy", values: { accessionNumber: code } } as const;
-  return { is: "refused", words: `${code} is not in the catalogue. Put the book aside.`, steps: [add] };
-}
+const scansField = field.list("Accession numbers", {
+  most: MOST_PASTED,
+  help: "One to a line, or with commas between them.",
+});
 
-function judge(records: Records, check: StockCheck, copy: Copy): [Result, ScanLine] {
-  const [name, values] = [copyName(copy), { copy: copy.accessionNumber }];
-  const doubtful = (words: string, ...steps: NonNullable<ScanLine["steps"]>): ScanLine => ({
-    is: "doubtful",
-    words,
-    steps,
-  });
-  if (copy.status === "lost")
-    return [
-      "found",
-      doubtful(`${name} is found: it was marked lost.`, {
-        label: "Mark it lendable",
-        action: "set-copy-status",
-        values: { ...values, status: "lendable" },
-      }),
-    ];
-  if (copy.status === "withdrawn")
-    return [
-      "wrong-place",
-      doubtful(`${name} has been withdrawn. Take it off the shelf.`, {
-        label: "Put it back in stock",
-        action: "restore-copy",
-        values,
-      }),
-    ];
-  if (isOffTheBooks(copy))
-    return ["wrong-place", doubtful(`${name} is marked “${statusInWords(copy)}”. Put it aside.`)];
-  const place = joined([copy.details.location, copy.classNumber]) || "no location and no class";
-  if (!isCovered(check, copy)) return ["wrong-place", doubtful(`${name} belongs elsewhere: ${place}.`)];
-  const [loan] = records.where(loans, "copy", copy.accessionNumber);
-  if (loan)
-    return [
-      "seen",
-      doubtful(`${name} is here, but still on loan to ${loan.member}.`, {
-        label: "Return it",
-        action: "return",
-        values,
-      }),
-    ];
-  return ["seen", { is: "taken", words: name }];
+/** One odd entry must not lose the rest of a batch, so each is made into a code, and an empty one is dropped. */
+function parseScans(sent: unknown): string[] {
+  if (typeof sent === "string") return scansField.parse(codesInText(sent));
+  const cleaned = (one: unknown): unknown => (typeof one === "string" ? asCode(one) : one);
+  return scansField.parse(Array.isArray(sent) ? sent.map(cleaned).filter((one) => one !== "") : sent);
 }
 
 export const checkStock = defineAction({
@@ -111,15 +74,7 @@ export const checkStock = defineAction({
   submit: "Save the scans",
   role: "desk",
   instead: "A copy that was not really there will be missed by the next check.",
-  fields: {
-    copies: field.required({
-      ...field.list("Accession numbers", {
-        most: MOST_PASTED,
-        help: "One to a line, or with commas between them.",
-      }),
-      control: "lines",
-    }),
-  },
+  fields: { copies: { ...field.required(scansField), control: "lines" as const, parse: parseScans } },
   reads: (input) => [
     ...openCheckReads,
     rowsWith(copies, "accessionNumber", input.copies),
@@ -134,11 +89,11 @@ export const checkStock = defineAction({
       // `where` and not `find`: having been seen on a shelf is no reason to bar the undoing of a copy's other steps.
       const [copy] = draft.where(copies, "accessionNumber", code);
       const before = (fresh.get(codeKey(code)) ?? known.get(codeKey(code)))?.result;
-      if (before && copy && before !== "unknown")
-        return { is: "doubtful", words: `${copyName(copy)} has been scanned already.` };
       const [result, line] = copy ? judge(draft, check, copy) : (["unknown", unknown(code)] as const);
-      if (result !== before) fresh.set(codeKey(code), { copy: copy?.accessionNumber ?? code, result });
-      return line;
+      // A second scan is kept too, so that it stands if the first is undone.
+      fresh.set(codeKey(code), { copy: copy?.accessionNumber ?? code, result });
+      const isRepeat = copy && before && !saysMore(result, before);
+      return isRepeat ? { is: "doubtful", words: `${copyName(copy)} has been scanned already.` } : line;
     }
     const unreadable = (code: string): ScanLine => ({
       is: "refused",
@@ -148,10 +103,9 @@ export const checkStock = defineAction({
     record(draft, check.number, [...fresh.values()]);
     draft.affects(scansOf(check.number));
     const progress = progressOf(draft, check);
-    const repeats = codes.length - fresh.size;
     const notable = lines.filter(({ is }) => is !== "taken");
     const words = [
-      `${joined([tally(fresh.values()), repeats > 0 && `${repeats} scanned already`], "; ")}. So far ${progress.scanned} of ${progress.expected}.`,
+      `${tally(fresh.values()) || "Nothing saved"}. So far ${progress.scanned} of ${progress.expected}.`,
       ...notable.slice(0, MOST_SCANS).map((line) => line.words),
       notable.length > MOST_SCANS && "The report “Stock check” has the rest.",
     ];

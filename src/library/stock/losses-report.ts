@@ -8,14 +8,14 @@ import { dayOfMoment } from "../../values/days";
 import { present } from "../../values/lists";
 import { rounded, showMoney, sum } from "../../values/money";
 import { MOST_ON_A_LIST } from "../../values/scans";
-import { counted, joined } from "../../values/text";
+import { codeKey, counted, joined } from "../../values/text";
 import { catalogueSettings } from "../catalogue/catalogue-settings";
 import { isOffTheBooks, statusInWords } from "../catalogue/copies";
 import { copiesIn } from "../common/book-words";
 import { loans } from "../loans/tables";
 import { checkFilter, checksFrom, heading, type Line, linesOf, reads } from "./check-report";
 import { deskEvents } from "./results";
-import type { StockCheck } from "./tables";
+import { scopeInWords, type StockCheck } from "./tables";
 
 /** India's General Financial Rules, Rule 215, take so many losses for each 1,000 loans as reasonable. */
 const REASONABLE_IN_INDIA = 5;
@@ -23,9 +23,14 @@ const REASONABLE_IN_INDIA = 5;
 function lossRate(
   context: CallContext,
   records: Records,
-  [check, before]: readonly StockCheck[],
+  [check, ...earlier]: readonly StockCheck[],
   lost: number,
 ): string {
+  // A check of other shelves says nothing of when these books were last seen.
+  const scope = codeKey(check ? scopeInWords(check) : "");
+  const before = earlier.find(
+    (one) => codeKey(scopeInWords(one)) === scope || !(one.location ?? one.fromClass ?? one.toClass),
+  );
   const count = [...readEarlierYears(context, records, [deskEvents]), records]
     .flatMap((year) => year.skimAll(deskEvents))
     .filter(

@@ -88,12 +88,20 @@ export interface Finding {
   readonly result: Result;
 }
 
-/** What is on record for a check, by accession number. A number that was unknown may have been added since. */
+/** A copy may be scanned again once it has been added, or given its right location. */
+const BY_WEIGHT: readonly Result[] = ["unknown", "missing", "on-loan", "wrong-place", "seen", "found"];
+
+export function saysMore(result: Result, than: Result | undefined): boolean {
+  return !than || BY_WEIGHT.indexOf(result) > BY_WEIGHT.indexOf(than);
+}
+
+/** What is on record for a check, by accession number. */
 export function findingsOf(records: Records, check: number): Map<string, Finding> {
   const findings = new Map<string, Finding>();
   for (const { result, copies } of records.where(stockResults, "check", String(check)))
     for (const copy of copies)
-      if (result !== "unknown" || !findings.has(codeKey(copy))) findings.set(codeKey(copy), { copy, result });
+      if (saysMore(result, findings.get(codeKey(copy))?.result))
+        findings.set(codeKey(copy), { copy, result });
   return findings;
 }
 
@@ -110,3 +118,6 @@ export function record(draft: Draft, check: number, findings: readonly Finding[]
 export function scansOf(check: number): string {
   return `the scans of stock check ${check}`;
 }
+
+/** For Undo: a copy that is written off after a check would drop out of its results if the check were reopened. */
+export const END_OF_A_CHECK = "the end of a stock check";

@@ -27,6 +27,7 @@ import { cardStep } from "../common/cards";
 import type { ScanLine } from "../common/scans";
 import { queueFor } from "../loans/queue";
 import { holds, loans, reserves } from "../loans/tables";
+import { END_OF_A_CHECK } from "./tables";
 
 const copiesField = field.required(
   field.list("Accession numbers", { most: MOST_ON_A_LIST, refills: true, help: "With commas between them." }),
@@ -101,6 +102,7 @@ export const withdraw = defineAction({
   decide({ copies: numbers, reason, sanction }, draft) {
     const going = inAccessionOrder(unique(eachOrRefuse(numbers, (number) => withdrawable(draft, number))));
     if (going.length === 0) refuse("Accession numbers are needed. Type or scan at least one.", "copies");
+    draft.restsOn(END_OF_A_CHECK);
     const list = `W-${draft.take("write-off")}`;
     for (const copy of going) {
       const { accessionNumber: number, title } = copy;
@@ -119,7 +121,15 @@ export const withdraw = defineAction({
       for (const reserve of draft.where(reserves, "copy", number))
         draft.remove(reserves, reserve, "The book is withdrawn");
       draft.update(copies, copy, { status: "withdrawn" }, `Withdrawn: ${reason}`);
-      draft.add(withdrawals, { copy: number, title, list, date: draft.today, reason, sanction });
+      draft.add(withdrawals, {
+        copy: number,
+        title,
+        list,
+        date: draft.today,
+        reason,
+        sanction,
+        statusBefore: copy.status,
+      });
     }
     const cost = sum(present(going.map((copy) => copy.cost)), draft.library.currency);
     return {
@@ -153,9 +163,12 @@ export const restoreCopy = defineAction({
     const [copy, withdrawal] = [copyOnFile(draft, number), withdrawalOf(draft, number)];
     if (copy.status !== "withdrawn") refuse(`${copyName(copy)} has not been withdrawn.`, "copy");
     if (withdrawal) draft.update(withdrawals, withdrawal, { restoredOn: draft.today });
-    draft.update(copies, copy, { status: "lendable" }, "Back in stock");
+    const was = withdrawal?.statusBefore;
+    // Its request may have been catalogued meanwhile.
+    const status = was === "reference" || (was === "in-cataloguing" && !copy.classNumber) ? was : "lendable";
+    draft.update(copies, copy, { status }, "Back in stock");
     return {
-      message: `${copyName(copy)} is back in stock, and can be lent.`,
+      message: `${copyName(copy)} is back in stock, marked “${statusInWords({ status })}”.`,
       next: [cardStep("Open its card", "copy", copy.accessionNumber)],
     };
   },

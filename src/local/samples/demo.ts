@@ -182,7 +182,10 @@ export function playDemo(library: Player): void {
   openTheDesk(library);
   takeJournals(library, ABROAD, HOUSE);
   // Published last, so that no notice in the story holds a link that only this copy could open.
-  library.do("save-settings", { requesterPage: "https://script.google.com/macros/s/sample/exec" });
+  library.do("save-settings", {
+    requesterPage: "https://script.google.com/macros/s/sample/exec",
+    publicCatalogue: true,
+  });
   library.suggest("b.example@readers.invalid", {
     title: "The Mythical Man-Month",
     authors: "Brooks, Frederick P.",

@@ -1,14 +1,15 @@
 // Adding books that the library already owns: scan an ISBN, see its title and number, scan the next.
 import type { JSX } from "preact";
 import type { Step } from "../../engine/protocol";
+import { validIsbn } from "../../values/isbn";
 import { present } from "../../values/lists";
+import { asCode } from "../../values/scans";
 import { counted } from "../../values/text";
 import { Heading } from "../frame/heading";
 import { Steps } from "../frame/steps";
 import { addingAShelf } from "../scanning/errands";
-import { asCode, queueFor, ScanBox, ScanLines, Unsaved, useQueue } from "../scanning/scan-box";
+import { queueFor, ScanBox, ScanLines, Unsaved, useQueue } from "../scanning/scan-box";
 import { call } from "../server";
-import { validIsbn } from "../../values/isbn";
 
 const queue = queueFor(addingAShelf((sent) => call("do", sent)));
 

@@ -1,6 +1,7 @@
 // The parts that every screen with a scanner has: its box, what is still to save, and what became of each scan.
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { asCode, codesInText } from "../../values/scans";
 import { counted } from "../../values/text";
 import { useApp } from "../frame/app-context";
 import { Steps } from "../frame/steps";
@@ -25,14 +26,6 @@ export function useQueue<Kept>(queue: ScanQueue<Kept>): QueueState<Kept> {
     return () => void (queue.onChange = null);
   }, []);
   return state;
-}
-
-/** A code that the script refuses would be retried for ever, blocking the queue. So each is cleaned and shortened. */
-export function asCode(typed: string): string {
-  return typed
-    .replace(/[^ -~\u00a1-\u1fff\u3000-\ud7ff]|;/g, "")
-    .trim()
-    .slice(0, 40);
 }
 
 interface BoxProps {
@@ -72,17 +65,8 @@ export function ScanBox({ label, prompt, onScans, onEscape, children }: BoxProps
 
   /** A one-line box would run the lines of a scanner's file together. */
   function pasted(event: ClipboardEvent): void {
-    const lines =
-      event.clipboardData
-        ?.getData("text")
-        .trim()
-        .split(/[\r\n]+/) ?? [];
-    // Such a file may have the time of each scan, or a count, after the number.
-    if (lines.length > 1)
-      take(
-        event,
-        lines.map((line) => line.split(/[\t,;]/)[0] ?? ""),
-      );
+    const codes = codesInText(event.clipboardData?.getData("text") ?? "");
+    if (codes.length > 1) take(event, codes);
   }
 
   return (

@@ -165,17 +165,23 @@ describe("the whole", () => {
 describe("every report", () => {
   const taking = (filter) => REPORTS.filter(({ filters }) => filter in filters).map(({ name }) => name);
 
-  test("takes a period, but for those that show only how things stand now", () => {
+  test("takes a period, but for those that show how things stand now, or at a check or the end of a year", () => {
     expect(REPORTS.map(({ name }) => name).filter((name) => !taking("to").includes(name))).toEqual([
       "status-sheet",
       "addresses",
       "address-labels",
+      "proof",
+      "titles",
       "availability",
       "members",
       "debtors",
       "hold-slips",
       "reserves",
+      "stock-check",
+      "stock-losses",
       "today",
+      "annual-statistics",
+      "class-statistics",
       "check",
     ]);
   });

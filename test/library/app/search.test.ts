@@ -164,8 +164,11 @@ describe("in a library", () => {
 
   test("the sidebar's search is one read", () => {
     expect(library.call("find", { query: "river" })).toMatchObject({
-      found: [{ stage: "Ordered" }, { stage: "Archived" }],
-      shelved: [{ title: "River Gods", detail: "accession number OLD-9" }],
+      found: [{ stage: "Ordered" }],
+      shelved: [
+        { title: "River Deltas", stage: "2 of 2 in" },
+        { title: "River Gods", copy: "OLD-9" },
+      ],
       count: 3,
     });
     expect(library.copy.usage.reads).toBe(1);

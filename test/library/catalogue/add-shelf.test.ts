@@ -98,3 +98,13 @@ test.each([
   scan(library, isbn(1));
   expect(library.rows("copies")).toMatchObject([{ isbn: isbn(1), authors: null, classNumber: null }]);
 });
+
+test("books that are looked up later join the title that the library had with no ISBN", () => {
+  const library = catalogueLibrary();
+  library.add("A", { title: "Kelp: a field guide", classNumber: "589" });
+  scan(library, isbn(1), isbn(1));
+  openLibraryKnows(library, { [isbn(1)]: KELP });
+  library.do("look-up-titles");
+  expect(library.rows("titles")).toMatchObject([{ copies: 3, isbn: isbn(1) }]);
+  expect(library.copyRow("2").classNumber).toBe("589");
+});

@@ -70,6 +70,27 @@ describe("which title a copy joins", () => {
     expect(library.titles()).toEqual(["Salt Marshes ×2", "Kelp ×2"]);
   });
 
+  test("a row that is copied and typed over does not stay with the title that it was copied from", () => {
+    const library = catalogueLibrary();
+    library.add("A", { keywords: "samphire" });
+    library.byHand("Catalogue", (rows) =>
+      rows.push(["B", "Kelp", ...rows[1].slice(2)], ["C", ...rows[1].slice(1)]),
+    );
+    library.morning("2026-06-02");
+    expect([library.titles(), library.titles("samphire")]).toEqual([
+      ["Salt Marshes ×2", "Kelp ×1"],
+      ["Salt Marshes ×2"],
+    ]);
+  });
+
+  test("a correction cannot be undone while a copy that joined the corrected title stands", () => {
+    const library = catalogueLibrary();
+    library.add("A");
+    const { step } = library.do("edit-title", { copy: "A", title: "Kelp" });
+    library.add("B", { title: "Kelp" });
+    library.refuses("undo", { step }, "Add a book on the shelf");
+  });
+
   test("a number that is undone and typed again for another book does not inherit the first book's title", () => {
     const library = catalogueLibrary();
     const { step } = library.add("A");

@@ -36,7 +36,7 @@ test("each copy gets its result while the desk is open, and finishing changes no
   expect(scanned.map(({ words }) => words)).toEqual([
     "F “Book F”",
     "F “Book F” has been scanned already.",
-    "E “Book E” is found: it was marked lost.",
+    "E “Book E” is found: it was marked lost. If a member was billed for it, waive that.",
     "G “Book G” belongs elsewhere: Annexe, 700.5.",
     "77 is not in the catalogue. Put the book aside.",
     `${isbn(1)} is an ISBN. Scan the library's own barcode.`,
@@ -125,9 +125,9 @@ test("the committee's report counts the checks running, the losses to 1,000 loan
   lendAndReturn(3);
   library.checkWith("C", "D", "E", "F", "G");
   library.on("2026-07-01").checkWith("A", "D", "E", "F", "G");
+  lendAndReturn(8);
   library.on("2026-08-01").do("start-stock-check", { location: "Annexe" });
   library.do("finish-stock-check");
-  lendAndReturn(8);
   library.on("2026-09-01").checkWith("D", "E", "F", "G");
   const { rows, notes, steps, signatures } = library.call("report", { report: "stock-losses" });
   expect(rows.map(({ copy, timesMissing, group }) => [copy, timesMissing, group])).toEqual([
@@ -136,7 +136,7 @@ test("the committee's report counts the checks running, the losses to 1,000 loan
     ["C", 2, "Other losses"],
   ]);
   expect(notes.slice(1)).toEqual([
-    "That is 375.0 missing for each 1,000 loans, with 8 loans since the check that ended on 1 August 2026. Rule 215 of the General Financial Rules takes 5 as reasonable.",
+    "That is 375.0 missing for each 1,000 loans, with 8 loans since the check that ended on 1 July 2026. Rule 215 of the General Financial Rules takes 5 as reasonable.",
     "The missing copies cost INR 3,000.01.",
   ]);
   expect([signatures.length, steps.map(({ values }) => values.copies)]).toEqual([
@@ -160,4 +160,40 @@ test("a scanner's file is pasted as it is, and only the scans that need a word a
   expect(message).toBe(
     "1 not in the catalogue and 2 seen. So far 2 of 7.\nZ is not in the catalogue. Put the book aside.",
   );
+});
+
+test.each([
+  ["A,09:01\nB,09:02", ["A", "B"]],
+  ["2026-06-01 09:01\tA\n2026-06-01 09:01\tB", ["A", "B"]],
+  ["A;1\nB;1\nC;2\nD;1\nE;1", ["A", "B", "C", "D", "E"]],
+  ["A, B\nC, D", ["A", "B", "C", "D"]],
+  [
+    ["A;", "", " ", "B"],
+    ["A", "B"],
+  ],
+])("of the list %j, only the copies count", (copies, seen) => {
+  const library = shelved();
+  library.do("start-stock-check");
+  library.do("check-stock", { copies });
+  expect(Object.entries(library.results()).filter(([, result]) => result !== "missing")).toEqual(
+    seen.map((copy) => [copy, "seen"]),
+  );
+});
+
+test("a second scan stands when the first is undone, and says more once the copy's place is put right", () => {
+  const library = shelved();
+  library.do("start-stock-check", { location: "Hall" });
+  const { step } = library.scan("A", "G");
+  library.do("edit-copy", { copy: "G", location: "Hall" });
+  expect(library.scan("A", "G").scanned.map(({ is }) => is)).toEqual(["doubtful", "taken"]);
+  library.do("undo", { step });
+  expect(library.results()).toMatchObject({ A: "seen", G: "seen" });
+});
+
+test("a check cannot be reopened while a write-off that followed it stands", () => {
+  const library = shelved();
+  library.do("start-stock-check");
+  const { step } = library.do("finish-stock-check");
+  library.do("withdraw", { copies: ["A"], reason: "Missing" });
+  library.refuses("undo", { step }, "Withdraw copies");
 });

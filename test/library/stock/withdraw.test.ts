@@ -95,3 +95,12 @@ test("no later work on its request brings a withdrawn copy back, or loses its wr
   library.refuses("undo-receipt", { request: "R1" }, "has been withdrawn");
   library.refuses("return-copies", { copies: ["1"], outcome: "credit" }, "marked “Withdrawn”");
 });
+
+test("a copy that is put back is again for reference, or still to be catalogued", () => {
+  const library = catalogueLibrary();
+  library.add("A", { status: "reference" });
+  library.request("R1", { kind: "gift" });
+  library.warns("withdraw", { copies: ["A", "1"], reason: "Missing" }, "has only just come");
+  for (const copy of ["A", "1"]) library.do("restore-copy", { copy });
+  expect(library.rows("copies").map(({ status }) => status)).toEqual(["reference", "in-cataloguing"]);
+});

@@ -6,7 +6,7 @@ import type { Records } from "../../../engine/records";
 import { period } from "../../../engine/report-filters";
 import { files } from "../../../engine/upkeep/files";
 import { readEarlierYears } from "../../../engine/upkeep/linked-workbook";
-import { groupBy } from "../../../values/lists";
+import { groupBy, present, unique } from "../../../values/lists";
 import { isBounded, within } from "../../../values/period";
 import { codeKey, sameCode } from "../../../values/text";
 import { agentNames, nameOfAgent } from "../../agents/agents";
@@ -108,13 +108,14 @@ function describer(records: Records, shelf: readonly Shelved[]): (book: Book & H
   const fundName = new Map(records.skim(fundNames).map(({ code, name }) => [codeKey(code), name]));
   const byNumber = new Map(shelf.filter((copy) => !isVoid(copy)).map((copy) => [copy.accessionNumber, copy]));
   function described(book: Book & Hit): Searched {
-    const copy = book.accessionNumbers.map((number) => byNumber.get(number)).find(Boolean);
-    const { title = [], author = [], isbn = [], other = [] } = copy ? searchedIn(copy) : {};
+    const its = present(book.accessionNumbers.map((number) => byNumber.get(number))).map(searchedIn);
+    const shelved = (under: keyof (typeof its)[number]): string[] =>
+      unique(present(its.flatMap((one) => one[under])));
     return {
-      title: [book.title, book.otherTitle, book.series, ...title],
-      author: [book.authors, book.corporateAuthor, ...author],
-      isbn: [book.isbn, ...isbn],
-      other: [book.publisher, ...other],
+      title: [book.title, book.otherTitle, book.series, ...shelved("title")],
+      author: [book.authors, book.corporateAuthor, ...shelved("author")],
+      isbn: [book.isbn, ...shelved("isbn")],
+      other: [book.publisher, ...shelved("other")],
     };
   }
   return (book) => ({

@@ -2,17 +2,18 @@
 import type { Draft } from "../../../engine/draft";
 import type { Records } from "../../../engine/records";
 import { refuse } from "../../../engine/refusal";
+import { validIsbn } from "../../../values/isbn";
 import { groupBy } from "../../../values/lists";
 import { shareEqually } from "../../../values/money";
 import { nextAccessionNumber } from "../../catalogue/accession-numbers";
-import { copies, type Copy, inAccessionOrder, isVoid, VOIDED, wasNotKept } from "../../catalogue/copies";
+import { copies, type Copy, inAccessionOrder, isVoid, VOIDED } from "../../catalogue/copies";
 import { addToTitle, titleOnFile } from "../../catalogue/new-copy";
 import { refuseIfOnLoan } from "../../catalogue/on-loan";
 import { describe, titlesOf } from "../../catalogue/titles";
 import { awaitsReplacement, type Billed, type Portion, portionsByCopy } from "../bills/copy-costs";
 import { returns } from "../receipts/returns";
 import type { Request } from "../requests/requests";
-import { bookOf, isSet } from "./redescribe";
+import { bookOf, isSet, ownCopies } from "./request-book";
 
 const MOST_AT_A_TIME = 1000;
 
@@ -27,16 +28,14 @@ export function wholeCopies<C extends Volume>(all: readonly C[]): Map<string, C[
   return groupBy(real, ({ details, accessionNumber }) => details.set ?? accessionNumber);
 }
 
-/** Adds `count` copies of a request to the catalogue, and returns their accession numbers. */
-export function accession(draft: Draft, request: Request, count: number): string[] {
+/** Adds `count` copies of a request to the catalogue, and returns their accession numbers. `scanned` is the ISBN on them. */
+export function accession(draft: Draft, request: Request, count: number, scanned?: string | null): string[] {
   const size = request.volumes ?? 1;
   if (size > 1 && count * size > MOST_AT_A_TIME)
     refuse(`That is ${count * size} volumes. Receive up to ${MOST_AT_A_TIME} at a time.`, "copies");
   // Later deliveries follow the first, whatever has been corrected since.
-  const [earlier] = titlesOf(
-    draft.where(copies, "request", request.number).filter((one) => !wasNotKept(one)),
-  );
-  const book = earlier ? describe(earlier) : bookOf(request);
+  const earlier = ownCopies(draft, request.number);
+  const book = earlier ? describe(earlier) : { ...bookOf(request), isbn: request.isbn ?? validIsbn(scanned) };
   let title = earlier ?? titleOnFile(draft, book);
   const own = {
     status: request.cataloguedDate ? "lendable" : "in-cataloguing",
@@ -48,7 +47,14 @@ export function accession(draft: Draft, request: Request, count: number): string
     const place = isSet(request)
       ? { volume: String((at % size) + 1), set: numbers[at - (at % size)] }
       : { volume: request.volume };
-    const added = addToTitle(draft, title, book, { ...own, accessionNumber }, place);
+    const { location, corrected } = earlier?.copies[0].details ?? {};
+    const added = addToTitle(
+      draft,
+      title,
+      book,
+      { ...own, accessionNumber },
+      { ...place, location, corrected },
+    );
     title ??= titlesOf([added])[0];
   });
   return numbers;

@@ -13,7 +13,7 @@ import { describe, titleOfCopy, titleReads } from "../../catalogue/titles";
 import { editionOf, titleWithVolume } from "../../common/book-words";
 import { liveOrArchived, liveOrArchivedReads } from "../archive/archived";
 import { type Request, requests } from "../requests/requests";
-import { bookOnShelf } from "./redescribe";
+import { bookOnShelf } from "./request-book";
 
 type Book = Description & Pick<Request, "volume">;
 

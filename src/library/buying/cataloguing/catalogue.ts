@@ -9,7 +9,11 @@ import { authorNames } from "../../../values/authors";
 import { matchKey } from "../../../values/book-match";
 import { total } from "../../../values/lists";
 import { folded, joined } from "../../../values/text";
-import { copies, copiesOf } from "../../catalogue/copies";
+import { ownFields } from "../../catalogue/add-copy";
+import { copies, copiesOf, copyName } from "../../catalogue/copies";
+import { merged, sharedParts, withCorrection } from "../../catalogue/description";
+import { withDetails } from "../../catalogue/details";
+import { describe, titleFor } from "../../catalogue/titles";
 import { copiesIn } from "../../common/book-words";
 import { isbnField } from "../../common/book-fields";
 import { namesOf, numbersOf } from "../requests/describe";
@@ -21,7 +25,8 @@ import { Stage } from "../requests/stages";
 import { stepIfAny } from "../requests/steps";
 import { moveTo, requestFor } from "../requests/transitions";
 import { entryOf, tracingsOf } from "./cards";
-import { bookOnShelf, describedIn, redescribeCopies, shelfMateReads } from "./redescribe";
+import { redescribeCopies, redescriptionReads, shelfMates } from "./redescribe";
+import { bookOnShelf, describedIn, shelfMateReads } from "./request-book";
 
 /** Marks a field that appears on the catalogue card, so that changing it refreshes the form's proof. */
 function onCard<T>(base: field.Field<T>, fold?: string): field.Field<T> {
@@ -48,15 +53,20 @@ const each = {
   isbn: onCard(isbnField("ISBN", {}), CORRECT),
 };
 
-type Corrections = Partial<field.InputOf<typeof each>>;
+const lineFields = { ...each, location: { ...ownFields.location, help: undefined } };
+
+type Corrections = Partial<field.InputOf<typeof lineFields>>;
 
 /** The request with its book as the catalogue has it, and then as the cataloguer does. */
 function corrected(records: Records, request: Request, corrections: Corrections): Request {
-  const shelved = bookOnShelf(records, request);
+  const [own, mates] = [bookOnShelf(records, request), shelfMates(records, request)];
+  const typed = withCorrection(own, describedIn(corrections));
+  const isStillTheirs = mates && titleFor(typed, matchKey(typed), mates.copies);
+  const shelved = isStillTheirs ? merged(own, sharedParts(describe(mates))) : own;
   const book = {
     ...request,
     ...describedIn(shelved),
-    ...given({ ...corrections, request: undefined }),
+    ...given({ ...corrections, request: undefined, location: undefined }),
     title: corrections.title ?? shelved.title,
   };
   return { ...book, matchKey: matchKey(book) };
@@ -91,8 +101,12 @@ function catalogueOne(
     describedIn(done),
     done.volume === request.volume ? undefined : done.volume,
   );
-  for (const copy of copiesOf(draft, done.number).filter(({ status }) => status === "in-cataloguing"))
-    draft.update(copies, copy, { status: "lendable" });
+  for (const copy of copiesOf(draft, done.number))
+    draft.update(copies, copy, {
+      status: copy.status === "in-cataloguing" ? "lendable" : undefined,
+      classNumber: copy.classNumber ?? done.classNumber,
+      details: withDetails(copy.details, { location: corrections.location ?? undefined }),
+    });
   return { done, others };
 }
 
@@ -102,11 +116,11 @@ export const catalogue = defineAction({
   summary:
     "Corrects the description and classes the book. Its copies become lendable, and its cards can be printed.",
   instead: "Use Edit on the request's card.",
-  fields: { lines: titleRows("catalogue", each) },
+  fields: { lines: titleRows("catalogue", lineFields) },
   reads: ({ lines }) => [
     rowsWith(requests, "number", numbersIn(lines)),
     rowsWith(copies, "request", numbersIn(lines)),
-    shelfMateReads(lines),
+    ...redescriptionReads(lines),
   ],
   decide({ lines }, draft) {
     const all = eachRow("lines", lines, (line) =>
@@ -124,9 +138,11 @@ export const catalogue = defineAction({
     reads: ({ lines }) => [
       rowsWith(requests, "number", numbersIn(lines)),
       rowsWith(copies, "request", numbersIn(lines)),
+      shelfMateReads(numbersIn(lines).map((request) => ({ request }))),
     ],
     fill(input, records) {
       const { lines, notes } = fillRows(records, numbersIn(input.lines), (request) => {
+        const mates = shelfMates(records, request);
         const onFile = corrected(records, request, {});
         const book = corrected(
           records,
@@ -138,9 +154,11 @@ export const catalogue = defineAction({
           Object.keys(each).map((name) => [name, onFile[name as keyof typeof each]]),
         );
         return {
-          values: { ...values, authorMark },
+          values: { ...values, authorMark, location: mates?.copies[0].details.location },
           notes: [
             `Proof: ${joined([book.classNumber, authorMark], " ")}`,
+            mates !== undefined &&
+              `The library has this title, as ${copyName(mates.copies[0])}. Give the edition or year if it is another.`,
             ...entryOf(book),
             tracingsOf(book) || null,
           ],

@@ -1,11 +1,13 @@
 // How what a request says of its book reaches the catalogue, when the book is catalogued or the request corrected.
 import type { Draft } from "../../../engine/draft";
-import { type FirstRead, type Need, peek, rowsWith } from "../../../engine/needs";
+import { changedColumns } from "../../../engine/history";
+import { linked, type Need, rowsWith } from "../../../engine/needs";
 import type { Records } from "../../../engine/records";
-import { type Book, matchKey } from "../../../values/book-match";
+import { matchKey } from "../../../values/book-match";
 import { isDescribedAlike } from "../../../values/same-title";
-import { codeKey, sameCode } from "../../../values/text";
-import { copies, copiesOf, type Copy } from "../../catalogue/copies";
+import { sameCode } from "../../../values/text";
+import { copies, type Copy } from "../../catalogue/copies";
+import { rewrite } from "../../catalogue/correcting";
 import {
   cellsOf,
   type Correction,
@@ -13,75 +15,62 @@ import {
   descriptionOf,
   merged,
   PARTS,
-  partsOf,
+  sharedParts,
   withCorrection,
 } from "../../catalogue/description";
-import { describe, joiningReads, newTitleKey, titleFor, titlesOf } from "../../catalogue/titles";
-import { archived } from "../archive/archived";
-import { type Request, requests } from "../requests/requests";
+import { loans } from "../../catalogue/on-loan";
+import {
+  describe,
+  descriptionTopic,
+  newTitleKey,
+  type Title,
+  titleFor,
+  titlesOf,
+} from "../../catalogue/titles";
+import type { Request } from "../requests/requests";
+import { ownCopies, shelfMateReads } from "./request-book";
 
-export function isSet({ volumes }: Pick<Request, "volumes">): boolean {
-  return (volumes ?? 1) > 1;
+export function redescriptionReads(lines: Parameters<typeof shelfMateReads>[0]): Need[] {
+  const mates = shelfMateReads(lines);
+  // Only a new title or volume shows on a loan, and finding the loans takes one more long column.
+  const isRenamed = lines.some((line) => line.title !== undefined || line.volume !== undefined);
+  return [mates, rowsWith(loans, "copy", isRenamed ? linked(mates, "accessionNumber") : [])];
 }
 
-/** The parts of a description among a request's values. Its note is for staff alone, so it is not one. */
-export function describedIn(values: Correction): Correction {
-  return partsOf({ ...values, note: undefined });
+function strangersTo(records: Records, { number }: Request): Copy[] {
+  return records.readable(copies).filter((copy) => !sameCode(copy.request, number));
 }
 
-export function bookOf(request: Request): Description {
-  return merged({ ...describedIn(request), title: request.title });
-}
-
-/** A request's book as the catalogue now has it, or as it was asked for if no copy has come. */
-export function bookOnShelf(records: Records, request: Request): Description {
-  const [first, ...others] = copiesOf(records, request.number);
-  if (!first) return bookOf(request);
-  const shelved = describe({ copies: [first, ...others] });
-  return first.status !== "in-cataloguing" || first.details.corrected
-    ? shelved
-    : merged(bookOf(request), shelved);
-}
-
-type Named = Correction & { readonly request: string };
-
-const NAMING = ["number", "title", "isbn"] as const;
-
-/**
- * The copies of the titles that some requests' books belong to, before and after the corrections that come with
- * them. The Archive is read, in a call of its own, only if a request is not live.
- */
-export function shelfMateReads(lines: readonly Named[]): Need {
-  const wanted = new Map(lines.map((line) => [codeKey(line.request), line]));
-  const numbers = [...wanted.keys()];
-  const named = <R extends { number: string }>(rows: readonly R[]): R[] =>
-    rows.filter(({ number }) => wanted.has(codeKey(number)));
-  const lacksAny = (first: FirstRead): boolean =>
-    named(peek(first, requests, ["number"])).length < wanted.size;
-  function keys(first: FirstRead): string[] {
-    const books = [
-      ...peek(first, requests, NAMING),
-      ...(lacksAny(first) ? peek(first, archived, NAMING) : []),
-    ];
-    return named(books).flatMap((book) => {
-      const { title, isbn } = wanted.get(codeKey(book.number)) ?? {};
-      return [book, { title: title ?? book.title, isbn } satisfies Book].map(matchKey);
-    });
-  }
-  return {
-    ...joiningReads(keys, [{ ...rowsWith(requests, "number", numbers), columns: NAMING }]),
-    further: (first) => (lacksAny(first) ? [{ table: archived, columns: NAMING }] : []),
-  };
+/** The copies of a request's title that came in some other way. */
+export function shelfMates(records: Records, request: Request): Title | undefined {
+  const key = ownCopies(records, request.number)?.key;
+  return titlesOf(strangersTo(records, request)).find((title) => title.key === key);
 }
 
 function differences(old: Description, now: Description): Correction {
   return Object.fromEntries(PARTS.filter((part) => old[part] !== now[part]).map((part) => [part, now[part]]));
 }
 
+/** Only an ISBN makes it certain enough that they are the same book for their title or year to change too. */
+function correctMates(
+  draft: Draft,
+  mates: Title,
+  [old, now]: [Description, Description],
+  note: string,
+): number {
+  const changes = differences(old, now);
+  return mates.copies.filter((copy) => {
+    const its = now.isbn && now.isbn === copy.isbn ? changes : sharedParts(changes);
+    const cells = cellsOf(withCorrection(descriptionOf(copy), its), copy.details);
+    const isChanged = changedColumns(copies, copy, { ...copy, ...cells, matchKey: copy.matchKey }).length > 0;
+    return isChanged && rewrite(draft, copy, cells, note);
+  }).length;
+}
+
 /**
  * Corrects a request's copies, and with them the other copies of their title. But if the correction shows that they
  * are another book, they alone change, and go to that book's title. `volume` is given only if it has changed.
- * Returns how many other copies have changed. `shelfMateReads` must have been read.
+ * Returns how many other copies have changed. `redescriptionReads` must have been read.
  */
 export function redescribeCopies(
   draft: Draft,
@@ -89,27 +78,26 @@ export function redescribeCopies(
   correction: Correction,
   volume?: string | null,
 ): number {
-  const isOurs = (copy: Copy): boolean => sameCode(copy.request, request.number);
-  let others = 0;
-  for (const title of titlesOf(copiesOf(draft, request.number))) {
-    const old = describe(title);
-    const now = withCorrection(old, correction);
-    const strangers = draft.readable(copies).filter((copy) => !isOurs(copy));
-    const found = isDescribedAlike(old, now) ? title : titleFor(now, matchKey(now), strangers);
-    const of = found?.key ?? newTitleKey(draft, title.copies[0].accessionNumber);
-    for (const copy of title.copies) {
-      const own = withCorrection(descriptionOf(copy), correction);
-      const book = found && of !== title.key ? merged(own, describe(found)) : own;
-      const place = { of: of === title.key ? undefined : of, volume: copy.details.set ? undefined : volume };
-      draft.update(copies, copy, cellsOf(book, copy.details, place));
-    }
-    const changes = differences(old, now);
-    const mates = titlesOf(strangers).find(({ key }) => key === title.key && key === of)?.copies ?? [];
-    for (const copy of Object.keys(changes).length > 0 ? mates : []) {
-      const cells = cellsOf(withCorrection(descriptionOf(copy), changes), copy.details);
-      draft.update(copies, copy, cells, `Description corrected, with request ${request.number}`);
-      others++;
-    }
+  const own = ownCopies(draft, request.number);
+  if (!own || (Object.keys(correction).length === 0 && volume === undefined)) return 0;
+  const old = describe(own);
+  const now = withCorrection(old, correction);
+  const isSame = isDescribedAlike(old, now);
+  const mates = isSame
+    ? shelfMates(draft, request)
+    : titleFor(now, matchKey(now), strangersTo(draft, request));
+  const key = mates?.key ?? (isSame ? own.key : newTitleKey(draft, own.copies[0].accessionNumber));
+  if (!isSame) draft.affects(descriptionTopic(key));
+  const note = `Description corrected, with request ${request.number}`;
+  const others = mates?.key === own.key ? correctMates(draft, mates, [old, now], note) : 0;
+  const taken = mates && key !== own.key ? sharedParts(describe(mates)) : {};
+  for (const copy of own.copies) {
+    const place = { of: key === own.key ? undefined : key, volume: copy.details.set ? undefined : volume };
+    rewrite(
+      draft,
+      copy,
+      cellsOf(merged(withCorrection(descriptionOf(copy), correction), taken), copy.details, place),
+    );
   }
   return others;
 }

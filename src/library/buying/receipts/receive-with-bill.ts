@@ -27,7 +27,7 @@ const action = defineAction({
     ...billFields,
   },
   reads: ({ lines, number }) => [
-    ...arrivalReads(numbersIn(lines)),
+    ...arrivalReads(lines),
     ...billReads(number, numbersIn(lines).map(ofRequest)),
   ],
   decide(input, draft) {

@@ -17,7 +17,7 @@ import { reportPrepaidArrival } from "../advances/adjust-advance";
 import { reachingArchive } from "../archive/reach-archive";
 import { linesOfOrder } from "../bills/bills";
 import { accession, priceCopies, replaceReturned } from "../cataloguing/accession";
-import { shelfMateReads } from "../cataloguing/redescribe";
+import { shelfMateReads } from "../cataloguing/request-book";
 import { orderItem } from "../orders/agent-letters";
 import { deadlineFromToday } from "../orders/clock";
 import { stageWhenNothingIsDue } from "../orders/order-end";
@@ -51,8 +51,8 @@ export function receiptReads(numbers: readonly string[]): Need[] {
 }
 
 /** For receiving: the new copies may join titles that the library has. */
-export function arrivalReads(numbers: readonly string[]): Need[] {
-  return [...receiptReads(numbers), shelfMateReads(numbers.map((request) => ({ request })))];
+export function arrivalReads(lines: readonly Line[]): Need[] {
+  return [...receiptReads(numbersIn(lines)), shelfMateReads(lines)];
 }
 
 /** With none due, it is the cancelled copies that are coming late. */
@@ -129,7 +129,7 @@ export function receiveLine(draft: Draft, line: Line): Arrival {
   if (line.isbn && open.isbn && line.isbn !== open.isbn)
     draft.warn(`${nameOf(open)} was ordered as ISBN ${open.isbn}, but this book is ${line.isbn}.`);
 
-  const accessionNumbers = open.use === "official" ? accession(draft, open, count) : [];
+  const accessionNumbers = open.use === "official" ? accession(draft, open, count, line.isbn) : [];
   replaceReturned(draft, open, accessionNumbers);
   const { number, agent, order, orderDate } = open;
   const delivery = draft.where(receipts, "request", number).length + 1;
@@ -192,7 +192,7 @@ const action = defineAction({
   submit: "Receive",
   instead: "Use “Undo the receipt” or “Return copies” on the request's card.",
   fields: { lines: titleRows("receive", parcelFields) },
-  reads: ({ lines }) => arrivalReads(numbersIn(lines)),
+  reads: ({ lines }) => arrivalReads(lines),
   decide({ lines }, draft) {
     const arrivals = eachRow("lines", lines, (line) => receiveLine(draft, line));
     guardFunds(draft);

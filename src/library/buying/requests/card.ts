@@ -31,7 +31,7 @@ import { openYear } from "../../funds/years";
 import { advanceOn, advances } from "../advances/advances";
 import { archived } from "../archive/archived";
 import { billLines, netCost } from "../bills/bills";
-import { isSet } from "../cataloguing/redescribe";
+import { isSet } from "../cataloguing/request-book";
 import { VERDICTS } from "../committee/verdicts";
 import { runningUntil } from "../orders/clock";
 import { REPLIES } from "../orders/replies";

@@ -14,7 +14,8 @@ import { advanceOn } from "../advances/advances";
 import { reachingArchive } from "../archive/reach-archive";
 import { rateForBill } from "../bills/bill-warnings";
 import { priceCopies } from "../cataloguing/accession";
-import { describedIn, redescribeCopies, shelfMateReads } from "../cataloguing/redescribe";
+import { redescribeCopies, redescriptionReads } from "../cataloguing/redescribe";
+import { describedIn } from "../cataloguing/request-book";
 import { committeeSettings } from "../committee/approval";
 import { estimateOf } from "../committee/estimate";
 import { amendOrder } from "../orders/amend-order";
@@ -190,7 +191,9 @@ const action = defineAction({
     ...requestAndCopyReads([edit.request]),
     ...entryReads,
     whole(rates),
-    ...(Object.keys(describedIn(edit)).length > 0 ? [shelfMateReads([edit])] : []),
+    ...(Object.keys(describedIn(edit)).length > 0 || edit.volume !== undefined
+      ? redescriptionReads([edit])
+      : []),
     ...(redescribes(edit) ? duplicatesOfEdited(edit) : []),
   ],
   decide(edit, draft) {

@@ -7,6 +7,7 @@ import type { Records } from "../../../engine/records";
 import { authorNames } from "../../../values/authors";
 import { hasSurname } from "../../../values/book-match";
 import { validIsbn } from "../../../values/isbn";
+import { mapValues } from "../../../values/lists";
 import { folded } from "../../../values/text";
 import { holdings, surnameReads } from "./duplicates";
 import type { Entry } from "./entry-fields";
@@ -26,7 +27,10 @@ function fromIsbn(isbn: string | null | undefined, records: Records, { web }: Fo
     "trouble" in found
       ? `${found.trouble} The ISBN may well be right. Type the details, or try again later.`
       : "Nothing could be found for this ISBN. Type the details.";
-  return { values: found.book ?? NOTHING_KNOWN, notes: { isbn: found.book ? [] : [note] } };
+  return {
+    values: mapValues(NOTHING_KNOWN, (_, part) => found.book?.[part] ?? null),
+    notes: { isbn: found.book ? [] : [note] },
+  };
 }
 
 function booksBy(surname: string | undefined, records: Records): Filling {

@@ -31,12 +31,11 @@ const theirTitles: Need = {
   },
 };
 
-/** A row that was typed in has no details, and joins its title now. One that was only corrected keeps its title. */
+/** A row that was typed in names no title, and joins one now. One that was only corrected keeps its title. */
 function keyCopy(draft: Draft, copy: Copy): void {
   const key = keyOfCopy(copy);
   const others = draft.readable(copies).filter((one) => one !== copy);
-  const isLoose = Object.keys(copy.details).length === 0;
-  const of = isLoose ? titleFor(descriptionOf(copy), key, others)?.key : undefined;
+  const of = copy.details.of ?? titleFor(descriptionOf(copy), key, others)?.key;
   draft.update(copies, copy, { matchKey: key, details: withDetails(copy.details, { of }) });
 }
 
@@ -53,9 +52,22 @@ export const refreshMatchKeys = morningAction({
   },
 });
 
-/** The catalogue is too long to key afresh each day, so a copy loses its key when History is told of a correction. */
+/** A row that was copied and typed over has the hidden cells of the book that it was copied from. */
+function disownIfCopied(draft: Draft, copy: Copy): void {
+  const wordsOf = (key: string): string => key.split("|", 3).slice(1).join("");
+  if (copy.matchKey && wordsOf(copy.matchKey) !== wordsOf(keyOfCopy(copy)))
+    draft.update(copies, copy, {
+      matchKey: null,
+      details: withDetails({}, { location: copy.details.location }),
+    });
+}
+
+/** The catalogue is too long to key afresh each day, so a copy loses its key when History is told of a hand edit. */
 export function forgetKeysOfCorrected(draft: Draft): void {
-  for (const { alters: [table, key] = [], remark } of draft.amendments)
+  for (const { alters: [table, key] = [], remark, rows = [] } of draft.amendments) {
     if (table === copies && key && KEYED.some((name) => name in (remark?.after ?? {})))
       unlessRefused(() => draft.update(copies, draft.get(copies, key), { matchKey: null }));
+    for (const { cells } of rows.filter((row) => !table && row.table === copies && row.cells.details))
+      unlessRefused(() => disownIfCopied(draft, draft.get(copies, String(cells.accessionNumber))));
+  }
 }
