@@ -65,7 +65,7 @@ describeInBrowser("mending mistakes", () => {
     expect(library.letters("payment-slip")).toMatchObject([{ status: "withdrawn" }]);
     await press(sidebar, "Today");
     await sees(sidebar, "Near Books owes INR 1,500.00");
-    await openCard(sidebar, "River Deltas");
+    await search(sidebar, "R1");
     await press(sidebar, "Enter the bill");
     await fill(dialog, { "Bill number": "N/2" });
     await submit(dialog);
@@ -97,7 +97,8 @@ describeInBrowser("mending mistakes", () => {
 
   it("sends a damaged copy back from an archived request's card", async () => {
     const { sidebar, dialog, library } = await openDesk(archivedBook());
-    await openCard(sidebar, "River Deltas");
+    await search(sidebar, "River Deltas");
+    await press(sidebar, /^Request R1/);
     await unfold(sidebar, "Other steps");
     await press(sidebar, "Return copies");
     await fill(sidebar, {

@@ -10,8 +10,16 @@ import { CardScreen } from "./card-screen";
 import { RequestLine, StageBadge } from "./request-marks";
 import { NEW_REQUEST } from "./top-bar";
 
-function Results({ query, found, shelved, count, copy, asked }: Hits & { query: string }): JSX.Element {
+function Results({
+  query,
+  found: requests,
+  shelved,
+  count,
+  copy,
+  asked,
+}: Hits & { query: string }): JSX.Element {
   const app = useApp();
+  const found = requests.filter(({ isShelved }) => !isShelved);
   if (copy) return <CardScreen card={{ kind: "copy", key: copy }} />;
   if (shelved[0] && count === 1) return <CardScreen card={{ kind: "title", key: shelved[0].copy }} />;
   if (found[0] && count === 1) return <CardScreen card={{ kind: "request", key: found[0].number }} />;

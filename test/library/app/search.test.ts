@@ -164,7 +164,7 @@ describe("in a library", () => {
 
   test("the sidebar's search is one read", () => {
     expect(library.call("find", { query: "river" })).toMatchObject({
-      found: [{ stage: "Ordered" }],
+      found: [{ stage: "Ordered" }, { stage: "Archived", isShelved: true }],
       shelved: [
         { title: "River Deltas", stage: "2 of 2 in" },
         { title: "River Gods", copy: "OLD-9" },

@@ -61,7 +61,10 @@ test("a copy that is out, held, in repair, lost or being catalogued is not in", 
 
 test("a bought book is listed as its request until it is catalogued, and as its title once the request is closed", () => {
   const library = catalogueLibrary();
-  const listed = () => ["found", "shelved"].map((list) => inTheBox(library, "peat")[list].length);
+  const listed = () =>
+    ["found", "shelved"].map(
+      (list) => inTheBox(library, "peat")[list].filter((one) => !one.isShelved).length,
+    );
   library.order("R1", { title: "Peat" });
   library.do("receive-with-bill", { request: "R1", price: "500", number: "B1" });
   expect(listed()).toEqual([1, 0]);

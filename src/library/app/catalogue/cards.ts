@@ -6,7 +6,7 @@ import type { Records } from "../../../engine/records";
 import { read } from "../../../engine/storage/load";
 import { history } from "../../../engine/system";
 import { recordName } from "../../../engine/table";
-import { present, unique } from "../../../values/lists";
+import { groupBy, present, unique } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
 import { joined } from "../../../values/text";
 import {
@@ -27,7 +27,15 @@ import {
 import { describe, type Title, titleOfCopy, titleReads } from "../../catalogue/titles";
 import { withdrawalInWords, withdrawalOf, withdrawals } from "../../catalogue/withdrawals";
 import { authorOf, editionOf } from "../../common/book-words";
-import { type Card, type CardKind, cardStep, factsOf, lead, plainTimeline } from "../../common/cards";
+import {
+  type Card,
+  type CardKind,
+  type CardList,
+  cardStep,
+  factsOf,
+  lead,
+  plainTimeline,
+} from "../../common/cards";
 import { queueFor } from "../../loans/queue";
 import { holds, loans, members, reserves } from "../../loans/tables";
 import { howManyAreIn, inOrOutReads, isInTest, whereabouts } from "../../loans/whereabouts";
@@ -72,6 +80,21 @@ function titleSteps(book: Description, copy: string): Step[] {
   ]);
 }
 
+function requestsOf(records: Records, title: Title): CardList {
+  const bought = groupBy(title.copies, ({ request }) => request);
+  return {
+    heading: "How it came",
+    rows: [...bought].flatMap(([request, its]) =>
+      request
+        ? {
+            step: cardStep(`Request ${request}`, "request", request),
+            detail: records.show(its[0]?.date ?? null),
+          }
+        : [],
+    ),
+  };
+}
+
 function showTitle(context: CallContext, number: string): Card {
   const its = titleReads([number]);
   const records = read(context, [its, ...whereReads(linked(its, "accessionNumber"))]);
@@ -99,7 +122,7 @@ function showTitle(context: CallContext, number: string): Card {
       ["Its copies differ in", disagreements(title)],
     ]),
     steps: titleSteps(book, title.copies[0].accessionNumber),
-    lists: [{ heading: "Copies", rows }],
+    lists: [{ heading: "Copies", rows }, requestsOf(records, title)],
     timeline: [],
   };
 }

@@ -28,7 +28,8 @@ export interface OnShelf {
 }
 
 export interface Hits {
-  readonly found: readonly Listed[];
+  /** `isShelved` if the request is closed and its title is in the other list, which then stands for it. */
+  readonly found: readonly (Listed & { readonly isShelved: boolean })[];
   readonly shelved: readonly OnShelf[];
   /** The total number of requests and titles found, even if the two lists have been cut short. */
   readonly count: number;
@@ -61,19 +62,17 @@ export function find(context: CallContext, typed: string): Hits {
     stock.some((copy) => copy.status !== "in-cataloguing" || !received.has(copy.accessionNumber)),
   );
   const listed = new Set(titles.flatMap(({ copies }) => copies.map((copy) => copy.accessionNumber)));
-  const found = asked.filter(
-    (hit) => hit.stage !== Stage.closed || !hit.accessionNumbers.some((number) => listed.has(number)),
-  );
+  const found = asked.map(({ number, archived, stage, ...hit }) => ({
+    ...listedAs({ ...hit, number: number ?? "" }, archived ? undefined : stage),
+    isShelved: stage === Stage.closed && hit.accessionNumbers.some((one) => listed.has(one)),
+  }));
+  const [open, closed] = [found.filter((one) => !one.isShelved), found.filter((one) => one.isShelved)];
   const isIn = isInTest(records);
   const named = shelf.find(({ accessionNumber }) => sameCode(accessionNumber, typed));
   return {
-    found: found
-      .slice(0, MOST_IN_THE_SIDEBAR)
-      .map(({ number, archived, stage, ...hit }) =>
-        listedAs({ ...hit, number: number ?? "" }, archived ? undefined : stage),
-      ),
+    found: [...open, ...closed].slice(0, MOST_IN_THE_SIDEBAR),
     shelved: titles.slice(0, MOST_IN_THE_SIDEBAR).map((title) => onShelf(title, isIn)),
-    count: found.length + titles.length,
+    count: open.length + titles.length,
     asked: query,
     copy: asked.some(({ number }) => sameCode(number, typed)) ? undefined : named?.accessionNumber,
   };
