@@ -56,7 +56,11 @@ test("a book reaches the shelf in four forms, each one write", () => {
   expect(library.call("find", { query: "delta* rao" }).found).toMatchObject([
     { number: "R1", stage: "Archived" },
   ]);
-  expect(library.call("card", { request: "r1" }).facts).toContainEqual(["Accession", "1 and 2"]);
+  expect(library.call("card", { request: "r1" }).facts).toContainEqual([
+    "Accession",
+    "1 and 2",
+    { kind: "title", key: "1" },
+  ]);
   library.refuses(
     "enter-request",
     { number: "R1", title: "Other", requester: "A Reader" },
