@@ -5,7 +5,13 @@ const RULES = ["test/{values,formats,library,ui}/**/*.test.ts"];
 
 const FAULTS = "test/faults/faults.test.ts";
 
-const BUILD_FIRST = { globalSetup: "test/build-first.ts" };
+const ROOMY_HEAP = ["--min-semi-space-size=64", "--max-semi-space-size=64", "--single-threaded-gc"];
+
+/** Every call of the built script makes a new world and throws it away, with whatever V8 has optimised for it. */
+const BUILD_FIRST = {
+  globalSetup: "test/build-first.ts",
+  execArgv: [...ROOMY_HEAP, "--no-allocation-site-pretenuring", "--no-opt"],
+};
 
 const LAWS = "test/laws/*.test.ts";
 
@@ -52,21 +58,16 @@ const SLOW = [
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: (mode === "slow" ? SLOW : USUAL).map((test) => ({ extends: true, test })),
+    projects: (mode === "slow" ? SLOW : USUAL).map((test) => ({
+      extends: true,
+      test: { execArgv: ROOMY_HEAP, ...test },
+    })),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // A browser test spends much of its time waiting.
     maxWorkers: 3,
     // A worker sets up a library, and plays the sample's story, once for all of its files.
     isolate: false,
-    // Every call of the script makes a new world and throws it away, with whatever V8 has optimised for it.
-    execArgv: [
-      "--min-semi-space-size=64",
-      "--max-semi-space-size=64",
-      "--no-allocation-site-pretenuring",
-      "--single-threaded-gc",
-      "--no-opt",
-    ],
     // No test leaves this computer, and loading certificates doubles the time that a command takes to start.
     env: { NODE_EXTRA_CA_CERTS: "" },
   },

@@ -25,6 +25,9 @@ export function opening() {
   library.order("R6");
   all("receive-with-bill", { request: "R6", price: "500", number: "B6" });
   all("pass-bill", { agent: "NEAR", number: "B6" });
+  all("catalogue", { request: "R6", classNumber: "500" });
+  library.request("R7");
+  all("give-up", { request: "R7", reason: "Too dear" });
   all("record-quotation", { request: "R4", agent: "NEAR", price: "450" });
   all(
     "save-member",
@@ -59,6 +62,8 @@ export function opening() {
     price: "900",
     fund: "BOOKS",
   });
+  all("check-in", { subscription: "J", issues: ["1", "2"] });
+  all("start-stock-check", {});
   all("save-settings", { holdLetters: true });
   return library;
 }
