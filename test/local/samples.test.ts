@@ -31,7 +31,8 @@ test("at the usual size, every action keeps to its calls and its modelled time",
   );
   expect(sizes).toEqual([2000, 20_000, 200, expect.toSatisfy((rows) => rows >= 30_000)]);
   // The slowest of the reports stand for the rest, and the import has a test of its own.
-  const isLeftOut = ({ name }) => /^(import|report (?!check|register|trace|search|availability))/.test(name);
+  const isLeftOut = ({ name }) =>
+    /^(import|report (?!check|register|trace|search|availability|titles|stock-))/.test(name);
   for (const work of WORKLOAD.filter((one) => !isLeftOut(one))) {
     const { name, over, modelledMs } = await measure(copy, "usual", work);
     expect({ name, over }).toEqual({ name, over: name in OVER_BUDGET ? ["time"] : [] });

@@ -167,8 +167,11 @@ export class Comparison {
     const positions = (test: (name: string) => boolean): number[] =>
       names.flatMap((name, at) => (test(name) ? at : []));
     const isName = (name: string): boolean => name === "title" || name === "name";
+    // A hidden cell of this kind may have been filled in since the key was typed over.
+    const isDerived = (name: string): boolean =>
+      Boolean(columnOf(table, name).hidden && columnOf(table, name).incidental);
     const isTelling = (name: string): boolean =>
-      !table.key.includes(name) && (this.isOurs(name) || isName(name));
+      !table.key.includes(name) && !isDerived(name) && (this.isOurs(name) || isName(name));
     return {
       count: names.length,
       key: positions((name) => table.key.includes(name)),

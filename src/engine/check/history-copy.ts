@@ -64,6 +64,8 @@ function copyOfRecords(table: Table, lines: readonly Line[]): TableCopy {
   const [stories, removed, slips] = [[] as [Story, number][], new Set<string>(), [] as Slip[]];
   const places = new Map(single.map((line, at) => [line, at]));
   for (const [name, its] of groupBy(single, ({ record }) => codeKey(record))) {
+    // An update writes a cell of whatever row it finds. That is no proof that the row, or its key, is genuine.
+    if (its.every(({ before, after }) => before && after && typeof after !== "string")) continue;
     const played = new Playback(its);
     const [story, created] = [storyOf(its, played.record), its.filter(({ before }) => !before).pop()];
     // If History's own columns have been sorted, a line may hold another record's cells.

@@ -44,19 +44,28 @@ function revokedAfter(known: Mirror["revoked"], changes: readonly Change[]): Mir
   return [...known.filter(({ reader }) => !touched.has(reader)), ...rows];
 }
 
+function copyToMirror(properties: ScriptProperties, draft: Draft, changes: readonly Change[]): void {
+  const { revoked = [], mailed = [] } = readMirror(properties) ?? {};
+  const isSettingsChanged = changes.some(({ table }) => table === settings);
+  writeMirror(properties, {
+    facts: draft.readable(system).map(({ name, value }) => [name, value ?? ""]),
+    library: (isSettingsChanged && unlessRefused(() => draft.settings(librarySettings))) || draft.library,
+    revoked: revokedAfter(revoked, changes),
+    mailed: [...mailed, ...mailedIn(changes)].slice(-LETTERS_REMEMBERED),
+  });
+}
+
 function updateMirror(properties: ScriptProperties, draft: Draft, changes: readonly Change[]): void {
   try {
-    const { revoked = [], mailed = [] } = readMirror(properties) ?? {};
-    const isSettingsChanged = changes.some(({ table }) => table === settings);
-    writeMirror(properties, {
-      facts: draft.readable(system).map(({ name, value }) => [name, value ?? ""]),
-      library: (isSettingsChanged && unlessRefused(() => draft.settings(librarySettings))) || draft.library,
-      revoked: revokedAfter(revoked, changes),
-      mailed: [...mailed, ...mailedIn(changes)].slice(-LETTERS_REMEMBERED),
-    });
+    copyToMirror(properties, draft, changes);
   } catch {
     // The write is saved all the same. A mirror that is behind does no harm, and the next write mends it.
   }
+}
+
+/** Gives the mirror every link that is revoked. The draft must have read them all, and changed nothing yet. */
+export function mirrorRevokedLinks(properties: ScriptProperties, draft: Draft): void {
+  copyToMirror(properties, draft, appended(revocations, draft.readable(revocations)));
 }
 
 export interface Write {

@@ -5,19 +5,17 @@ import { mapValues } from "../../values/lists";
 import { joined, listed } from "../../values/text";
 import { linkSettings } from "../auth/links";
 import { administrators, demandRole, staff } from "../auth/staff";
-import { commit } from "../commit";
-import { Draft } from "../draft";
+import type { Draft } from "../draft";
 import * as field from "../fields";
 import { describeFields } from "../form";
 import { given, parseInput } from "../input";
 import { doubtUnsentLetters, unsentLetters } from "../letters/outbox";
 import { templates } from "../letters/tables";
 import { librarySettings } from "../library-settings";
-import { type Need, whole } from "../needs";
-import { TIME_ALLOWED_MS } from "../perform";
+import { whole } from "../needs";
 import type { Done, Form, Step } from "../protocol";
 import { Records } from "../records";
-import { Refusal, refuse, Unconfirmed } from "../refusal";
+import { Refusal, Unconfirmed } from "../refusal";
 import { type Setting, type SettingGroup, settingRow, settings, settingsIn } from "../settings";
 import { discoverLayout } from "../storage/layout";
 import { loadUnchecked } from "../storage/fetch";
@@ -27,15 +25,9 @@ import type { CallContext } from "../call-context";
 import { ensureTemplates, folderIsHidden, giveRealNames } from "./drive";
 import { ensureLocale } from "./locale";
 import { mendFirst } from "./mend-first";
+import { carryOut, migrate, type Migration, type RowWork, saveDraft } from "./migrate";
 import { shapeTabs, type StartPage, storedFormatVersion } from "./tabs";
 import { disownTriggers, ensureTriggers, morningRunSilentSince } from "./triggers";
-
-/** Upgrades the rows from the previous format version to `to`. Each step is one write, and safe to repeat. */
-export interface Migration {
-  readonly to: number;
-  readonly reads: readonly Need[];
-  step(draft: Draft, context: CallContext): "more" | "done";
-}
 
 /** The script property that holds the format version of the last set-up. */
 export const FORMAT_KEY = "format";
@@ -43,7 +35,7 @@ export const FORMAT_KEY = "format";
 export interface Blueprint {
   readonly migrations: readonly Migration[];
   /** What is done once to a workbook that has been copied, and so has come without its mirror. */
-  readonly onCopy: Omit<Migration, "to">;
+  readonly onCopy: RowWork;
   readonly settings: readonly SettingGroup[];
   /** Settings that the set-up form asks about too. A script may leave them out. */
   readonly asked: Readonly<Record<string, Setting<string>>>;
@@ -116,46 +108,7 @@ function writeSettings(
   }
 }
 
-function saveDraft<T>(
-  context: CallContext,
-  change: (draft: Draft) => T,
-  needs: readonly Need[] = [whole(templates), whole(staff), unsentLetters],
-): T {
-  const snapshot = loadUnchecked(context, needs);
-  const draft = new Draft(snapshot);
-  const result = change(draft);
-  commit(context, snapshot, draft, "set-up");
-  return result;
-}
-
-/**
- * A large workbook may take several runs. Each format that it reaches is recorded, so that the next run does not
- * read everything for that one again.
- */
-function migrate(
-  context: CallContext,
-  blueprint: Blueprint,
-  version: number,
-  isCopy: boolean,
-  started: number,
-): void {
-  function run(migration: Omit<Migration, "to">, reached?: number): void {
-    const step = (draft: Draft): boolean => {
-      const isDone = migration.step(draft, context) === "done";
-      if (isDone && reached) draft.setFact("formatVersion", String(reached));
-      return isDone;
-    };
-    while (!saveDraft(context, step, migration.reads))
-      if (context.ports.clock.milliseconds() - started > TIME_ALLOWED_MS) refuse(STILL_UPDATING);
-  }
-  const due = blueprint.migrations.filter(({ to }) => to > version);
-  due.forEach((one, at) => run(one, (due[at + 1]?.to ?? one.to) > one.to ? one.to : undefined));
-  if (isCopy) run(blueprint.onCopy);
-}
-
-const STILL_UPDATING =
-  "This workbook is being brought up to date, which takes a while for so large a library. What is done so far is saved. " +
-  "Try again, and it carries on.";
+const SET_UP_READS = [whole(templates), whole(staff), unsentLetters];
 
 const FOLDER_HIDDEN =
   "You cannot open the library's Shelfward folder in Drive. If a colleague set this workbook up, ask them to share it with you. " +
@@ -171,10 +124,12 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
     const version = storedFormatVersion(context, tabs);
     refuseIfNewer(version);
     const isUpdate = version > 0 && version < FORMAT_VERSION;
-    shapeTabs(context, tabs, blueprint.startPage);
+    // The frequent trigger goes by this to finish an update, also of a workbook that has gone back.
+    if (isUpdate) ports.properties.forget(FORMAT_KEY);
+    shapeTabs(context, tabs, blueprint.startPage, isUpdate);
     discoverLayout(context);
 
-    const fresh = saveDraft(context, (draft) => {
+    const fresh = saveDraft(context, SET_UP_READS, (draft) => {
       const isOurs = draft.fact("workbookId") === ports.sheets.id();
       if (isOurs && !confirm && folderIsHidden(ports.documents, draft))
         throw new Unconfirmed([{ message: FOLDER_HIDDEN }]);
@@ -188,9 +143,11 @@ export function setUp(context: CallContext, blueprint: Blueprint, sent: unknown,
       writeSettings(draft, blueprint.settings, answers);
       return !isOurs;
     });
-    if (version > 0) migrate(context, blueprint, version, fresh, started);
+    const due = blueprint.migrations.filter(({ to }) => isUpdate && to > version);
+    migrate(context, due, started);
+    if (version > 0 && fresh) carryOut(context, blueprint.onCopy, started);
     // This write marks the workbook as set up. It comes after the settings, so it uses the library's zone.
-    const { records, made } = saveDraft(context, (draft) => {
+    const { records, made } = saveDraft(context, SET_UP_READS, (draft) => {
       draft.setFact("formatVersion", String(FORMAT_VERSION));
       draft.setFact("workbookId", ports.sheets.id());
       const goneQuiet = morningRunSilentSince(draft) !== null;

@@ -1,10 +1,13 @@
 // Makes the tabs and columns that are missing. What is there, and whatever staff have added, is left alone.
+import { total } from "../../values/lists";
 import type { Column } from "../columns";
 import type { Cell, ColumnLook, Shaping, Tab } from "../ports";
 import { positionsOf, rememberedLayout, tabOf } from "../storage/layout";
 import { system } from "../system";
 import type { Table } from "../table";
 import type { CallContext } from "../call-context";
+import { cellsOfTabs } from "../upkeep/room";
+import { demandRoomForColumns } from "./room-to-update";
 
 export type StartPage = Extract<Shaping, { is: "write-page" }>["lines"];
 
@@ -95,7 +98,16 @@ export function storedFormatVersion(context: CallContext, tabs: readonly Tab[]):
   );
 }
 
-export function shapeTabs(context: CallContext, tabs: readonly Tab[], startPage?: StartPage): void {
+function cellsAdded(tabs: readonly Tab[], change: Shaping): number {
+  return change.is === "widen" ? change.by * (tabs.find(({ id }) => id === change.tabId)?.rowCount ?? 0) : 0;
+}
+
+export function shapeTabs(
+  context: CallContext,
+  tabs: readonly Tab[],
+  startPage?: StartPage,
+  isUpdate = false,
+): void {
   const { sheets } = context.ports;
   const known = rememberedLayout(context);
   const found = context.tables.map((table) => tabOf(table, tabs, known));
@@ -113,6 +125,8 @@ export function shapeTabs(context: CallContext, tabs: readonly Tab[], startPage?
     const tab = found[index];
     return tab ? repairedTab(table, tab, headers[present.indexOf(tab)]?.[0] ?? []) : newTab(table, count++);
   });
+  const added = total(changes.map((change) => cellsAdded(tabs, change)));
+  if (isUpdate && added > 0) demandRoomForColumns(cellsOfTabs(tabs), added);
   const all = [...start, ...changes, ...blankFirstTab(context, tabs)];
   if (all.length > 0) sheets.shape(all);
 }

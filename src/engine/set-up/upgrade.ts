@@ -1,24 +1,32 @@
 // A workbook of an older format is brought up to date by the first call that meets it.
 import { Records } from "../records";
-import { Refusal } from "../refusal";
+import { LockIsBusy, Refusal } from "../refusal";
 import { loadUnchecked } from "../storage/fetch";
 import { NeedsSetUp } from "../storage/layout";
 import { FORMAT_VERSION } from "../system";
 import type { CallContext } from "../call-context";
+import { StillUpdating } from "./migrate";
 import { type Blueprint, FORMAT_KEY, setUp } from "./set-up";
 import { storedFormatVersion } from "./tabs";
 
+function mayBeOld({ ports }: CallContext): boolean {
+  return ports.properties.get(FORMAT_KEY) !== String(FORMAT_VERSION);
+}
+
 /** Returns whether it upgraded. A copied workbook is never upgraded here: a person must run Set up. */
-function upgrade(context: CallContext, blueprint: Blueprint, refusal: Refusal): boolean {
-  const { properties, sheets } = context.ports;
-  // A workbook that has gone back to a version from before the update needs the update again.
-  if (properties.get(FORMAT_KEY) === String(FORMAT_VERSION) && !(refusal instanceof NeedsSetUp)) return false;
+function upgrade(context: CallContext, blueprint: Blueprint): boolean {
+  const { sheets } = context.ports;
   const version = storedFormatVersion(context, sheets.tabs());
   if (version === 0 || version >= FORMAT_VERSION) return false;
   const records = new Records(loadUnchecked(context, []));
   if (records.fact("workbookId") !== sheets.id()) return false;
   const { name, country } = records.library;
-  setUp(context, blueprint, { name, country }, false);
+  try {
+    setUp(context, blueprint, { name, country }, false);
+  } catch (error) {
+    // Nothing but its update keeps an old workbook locked for long.
+    throw error instanceof LockIsBusy ? new StillUpdating() : error;
+  }
   return true;
 }
 
@@ -27,7 +35,22 @@ export function upgrading<T>(context: CallContext, blueprint: () => Blueprint, w
   try {
     return work();
   } catch (error) {
-    if (error instanceof Refusal && upgrade(context, blueprint(), error)) return work();
+    // A workbook that has gone back to a version from before the update needs the update again.
+    const isDue = error instanceof NeedsSetUp || (error instanceof Refusal && mayBeOld(context));
+    if (isDue && !(error instanceof StillUpdating) && upgrade(context, blueprint())) return work();
+    throw error;
+  }
+}
+
+/**
+ * For the frequent trigger, which starts an update or carries it on. Returns whether that took this run. To run
+ * out of time is no failure here, since Google would mail it to the trigger's owner.
+ */
+export function upgradeUnattended(context: CallContext, blueprint: () => Blueprint): boolean {
+  try {
+    return mayBeOld(context) && upgrade(context, blueprint());
+  } catch (error) {
+    if (error instanceof StillUpdating) return true;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 // A dated copy of the workbook each morning. Writes are atomic, so a copy taken at any moment is consistent.
 import { type Day, daysBetween, monthOf } from "../../values/days";
-import { groupBy, total } from "../../values/lists";
+import { groupBy } from "../../values/lists";
 import { byDate } from "../../values/period";
 import { shortened } from "../../values/text";
 import { whole } from "../needs";
@@ -9,9 +9,7 @@ import { Damaged, messageOf } from "../refusal";
 import { read } from "../storage/load";
 import type { CallContext } from "../call-context";
 import { files, idOf, type KeptFile, libraryFolder, mayChange } from "./files";
-
-/** Google's limit on cells in a workbook. Some accounts have double this, but we assume the lower figure. */
-export const CELL_LIMIT = 10_000_000;
+import { cellsInUse } from "./room";
 
 /** How many days to keep the first backup of each day, week, month and year. */
 const KEPT: readonly (readonly [days: number, period: (day: Day) => unknown])[] = [
@@ -29,10 +27,6 @@ export function thinnedOut<B extends { readonly date: Day }>(backups: readonly B
       .filter(({ date }) => daysBetween(date, today) < days),
   );
   return oldestFirst.filter((backup) => !kept.includes(backup));
-}
-
-export function cellsInUse({ ports }: CallContext): number {
-  return total(ports.sheets.tabs().map((tab) => tab.rowCount * tab.columnCount));
 }
 
 function noteTrouble(context: CallContext, reason: string): void {

@@ -8,9 +8,9 @@ import { refuse } from "../refusal";
 import { guardedSave } from "../safeguards/guarded-save";
 import { load, read } from "../storage/load";
 import { plainRow, type Row, type Table } from "../table";
-import { CELL_LIMIT, cellsInUse } from "./backups";
 import { files, type KeptFile, libraryFolder, mayChange } from "./files";
 import { linkedWorkbook, setUpLinked, writeLinked } from "./linked-workbook";
+import { CELL_LIMIT, cellsInUse } from "./room";
 
 const ROWS_A_WRITE = 1200;
 const BYTES_A_WRITE = 1_800_000;

@@ -1,12 +1,14 @@
-// npm run bench [usual|tenfold]: what each piece of work costs on the stand-in.
+// npm run bench [usual|tenfold|cells]: what each piece of work costs on the stand-in.
 import { readFileSync } from "node:fs";
 import { groupBy } from "../../values/lists";
 import { DIST, scriptFrom } from "../built-script";
 import { cellCount } from "../google/sheets/tab";
 import type { PracticeCopy } from "../practice-copy";
 import { Touched } from "./baseline";
+import { fitsOnceMovedOut } from "./closed-year";
 import { libraryOf, measure, type Measured, type Size } from "./measure";
-import { type Work, WORKLOAD } from "./workload";
+import type { Work } from "./work";
+import { WORKLOAD } from "./workload";
 
 type Result = Measured & { readonly baselineMs?: number };
 
@@ -101,3 +103,4 @@ for (const size of (["usual", "tenfold"] as const).filter((one) => (process.argv
     if (kind) worstOf(kind, its).map(cellsOf).forEach(printLine);
   if (results.some(({ over }) => over.length > 0)) process.exitCode = 1;
 }
+if ((process.argv[2] ?? "cells") === "cells" && !fitsOnceMovedOut()) process.exitCode = 1;

@@ -2,7 +2,7 @@ import type { Usage } from "../google/execution";
 import { PracticeCopy } from "../practice-copy";
 import { SAMPLES } from "../samples/samples";
 import { setUpCopy } from "../set-up-copy";
-import type { Work } from "./workload";
+import type { Work } from "./work";
 
 export type Size = "usual" | "tenfold";
 
@@ -18,8 +18,8 @@ export interface Measured extends Usage {
   readonly over: readonly string[];
 }
 
-export function libraryOf(size: Size): PracticeCopy {
-  const copy = new PracticeCopy({ now: "2026-10-01T10:00:00+05:30" });
+export function libraryOf(size: Size, now = "2026-10-01T10:00:00+05:30"): PracticeCopy {
+  const copy = new PracticeCopy({ now });
   setUpCopy(copy);
   SAMPLES[size]?.(copy);
   return copy;

@@ -1,38 +1,12 @@
-// The work that is measured, each piece with its budget in modelled seconds at the usual size and at tenfold.
+// The work that is measured.
 import type { ActionName } from "../../engine/names";
 import type { Answer, Values } from "../../engine/protocol";
 import { REPORTS } from "../../library/app/contents";
 import type { PracticeCopy } from "../practice-copy";
 import { granted } from "../set-up-copy";
+import { CATALOGUE_WORK } from "./catalogue-work";
 import { importLongList } from "./long-list";
-
-export interface Work {
-  readonly name: string;
-  /** The line of the summary that it counts under. Left out, it is only in the full table. */
-  readonly kind?: string;
-  readonly budget: readonly [usual: number, tenfold: number];
-  /** Work on one record, which may take at most two reads and one write. */
-  readonly onOneRecord?: boolean;
-  /** It is allowed a third read, to find a step or an archived request. */
-  readonly isMending?: boolean;
-  readonly prepare?: (copy: PracticeCopy) => void;
-  readonly run: (copy: PracticeCopy) => unknown;
-}
-
-const DUPLICATE_CHECK = [1.3, 5] as const;
-
-let submissions = 0;
-
-function action(name: ActionName, input: Values, budget: Work["budget"] = [1, 2.5]): Work {
-  return {
-    name,
-    kind: budget === DUPLICATE_CHECK ? "With the duplicate check" : "An action on one record",
-    budget,
-    onOneRecord: true,
-    run: (copy) =>
-      granted(copy.call("do", { action: name, input, id: `bench ${++submissions}`, confirm: true })),
-  };
-}
+import { action, card, DUPLICATE_CHECK, type Work } from "./work";
 
 /** One record's budget, and one read more: 0.3 s, and 0.1 s for the cells of the Steps tab. */
 function mending(name: ActionName, input: Values, label: string = name): Work {
@@ -116,7 +90,7 @@ export const WORKLOAD: readonly Work[] = [
   action("record-refund", { ...first, amount: "100" }),
   action("change-fund", { ...first, fund: "F2" }),
   action("split-funds", { ...first, shares: ["F2", "F3"].map((fund) => ({ fund, percent: "50" })) }),
-  action("receive", first),
+  action("receive", first, DUPLICATE_CHECK),
   action("undo-receipt", first),
   action("enter-bill", { ...first, agent, number: "BENCH/1", price: "480" }),
   action("enter-credit-note", { ...first, agent, number: "BENCH/C1", bill: "BENCH/1", amount: "20" }),
@@ -126,7 +100,7 @@ export const WORKLOAD: readonly Work[] = [
   mending("reopen", first),
   action("choose-and-order", { ...second, agent }),
   ...undoing("an order"),
-  action("receive-with-bill", { ...second, number: "BENCH/2", price: "500", charges: "40" }),
+  action("receive-with-bill", { ...second, number: "BENCH/2", price: "500", charges: "40" }, DUPLICATE_CHECK),
   ...undoing("a parcel"),
   action("pass-bill", { agent, number: "BENCH/2" }),
   action("pay-bill", { agent, number: "BENCH/2", payment: "1" }),
@@ -135,8 +109,8 @@ export const WORKLOAD: readonly Work[] = [
     { ...book, title: "Maps of a Sample Fair", agent, billNumber: "BENCH/3" },
     DUPLICATE_CHECK,
   ),
-  action("add-copy", { accessionNumber: "BENCH-1", title: "A Sample on the Shelf" }),
-  action("catalogue", { ...second, classNumber: "631.4" }),
+  action("add-copy", { accessionNumber: "BENCH-1", title: "A Sample on the Shelf" }, DUPLICATE_CHECK),
+  action("catalogue", { ...second, classNumber: "631.4" }, DUPLICATE_CHECK),
   action("print-register", { requests: [second.request] }),
   action("archive", { requests: [second.request] }),
   mending("edit-bill", { agent, number: "BENCH/2", newNumber: "BENCH/22", charges: "30" }),
@@ -166,6 +140,7 @@ export const WORKLOAD: readonly Work[] = [
     kind: undefined,
     onOneRecord: false,
   },
+  ...CATALOGUE_WORK,
   action("save-member", { name: "Bench Member" }),
   action("save-agent", { name: "Bench Books" }),
   action("save-fund", { code: "BENCH", name: "Bench", allocation: "1000" }),
@@ -188,18 +163,12 @@ export const WORKLOAD: readonly Work[] = [
       ),
   },
   { name: "a request's card", budget: [1.5, 5], run: (copy) => granted(copy.call("card", third)) },
-  ...(
-    [
-      ["order", "PO/2026/0001"],
-      ["bill", "B-7"],
-      ["agent", agent],
-      ["fund", "F1 2026-27"],
-    ] as const
-  ).map(([kind, key]): Work => ({
-    name: `a card: ${kind}`,
-    budget: [1.5, 5],
-    run: (copy) => granted(copy.call("card", { kind, key })),
-  })),
+  card("order", "PO/2026/0001"),
+  card("bill", "B-7"),
+  card("agent", agent),
+  card("fund", "F1 2026-27"),
+  card("title", "OLD-2"),
+  card("copy", "OLD-20"),
   { name: "recent steps", budget: [1.5, 5], run: (copy) => granted(copy.call("list", { list: "steps" })) },
   { name: "status: first fill", budget: [240, 240], prepare: setLettersAside, run: frequentRun },
   { name: "status: no change", budget: [1, 2.5], run: frequentRun },

@@ -16,6 +16,7 @@ import { matchKey } from "../../values/book-match";
 import { addDays, financialYear } from "../../values/days";
 import { unique } from "../../values/lists";
 import { plus, shareEqually, zero } from "../../values/money";
+import { describedCopy } from "./full-catalogue";
 import { madeUpBook } from "./made-up-books";
 
 import { HOME, type SampleRows, USUAL } from "./sample-rows";
@@ -122,46 +123,26 @@ export class FullBuying {
     };
     if (stage === Stage.cancelled || stage === Stage.unavailable)
       return { ...ordered, copiesCancelled: ordered.copies };
-    const request = ON_ORDER.includes(stage) ? ordered : this.received(ordered);
+    const request = ON_ORDER.includes(stage) ? ordered : this.received(ordered, n);
     const committed = unbilledValue(request, HOME);
     this.post(request, committed.units, request.cost.units);
     return { ...request, committed, ledger: ledgerMark(request) };
   }
 
-  private received(ordered: Request): Request {
-    const {
-      number,
-      title,
-      authors,
-      isbn,
-      publisher,
-      year,
-      agent,
-      order,
-      copies: count,
-      matchKey: key,
-      stage,
-    } = ordered;
+  private received(ordered: Request, n: number): Request {
+    const { number, agent, order, copies: count, stage } = ordered;
+    const first = String(this.rows.count(copies) + 1);
     const shelved = stage !== Stage.received;
     const billed = shelved ? this.billed(ordered) : ordered;
     const accessionNumbers = shareEqually(billed.cost, count).map((cost) => {
       const accessionNumber = String(this.rows.count(copies) + 1);
-      const facts = {
-        status: shelved ? "lendable" : "in-cataloguing",
-        classNumber: shelved ? "500" : null,
-        cost: shelved ? cost : null,
-      } as const;
       this.rows.add(copies, {
+        ...describedCopy(n, first, shelved ? "500" : null),
         accessionNumber,
-        title,
-        authors,
-        isbn,
-        publisher,
-        year,
         date: this.rows.today,
         request: number,
-        matchKey: key,
-        ...facts,
+        status: shelved ? "lendable" : "in-cataloguing",
+        cost: shelved ? cost : null,
       });
       return accessionNumber;
     });

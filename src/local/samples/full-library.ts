@@ -15,9 +15,9 @@ import { copies } from "../../library/catalogue/copies";
 import { rates } from "../../library/funds/rates";
 import { holds, loans, members, terms } from "../../library/loans/tables";
 import { holdings, issueNotes, subscriptions } from "../../library/serials/subscriptions";
-import { matchKey } from "../../values/book-match";
 import { addDays, addMonths, type Day } from "../../values/days";
 import { FullBuying } from "./full-buying";
+import { addOldCopies, bookOfOldCopy } from "./full-catalogue";
 import { madeUpBook } from "./made-up-books";
 
 import { SampleRows } from "./sample-rows";
@@ -38,28 +38,6 @@ function addAgent(rows: SampleRows, n: number): void {
     email: `agent${n}@booksellers.invalid`,
     discount: "10",
   });
-}
-
-/** Adds pre-Shelfward copies, with no request. They go first, so every column ends on the last row. */
-function addOldCopies(rows: SampleRows): void {
-  const bought = rows.byTable.get(copies) ?? [];
-  const shelved = {
-    date: addDays(rows.today, -400),
-    request: null,
-    status: "lendable",
-    classNumber: "500",
-    cost: null,
-  } as const;
-  const old = Array.from({ length: rows.size("copies") - bought.length }, (_, n) => {
-    const book = madeUpBook(1_000_000 + n);
-    return rows.filled(copies, {
-      ...book,
-      ...shelved,
-      accessionNumber: `OLD-${n + 1}`,
-      matchKey: matchKey(book),
-    });
-  });
-  rows.byTable.set(copies, [...old, ...bought]);
 }
 
 /** A monthly in its third year. Every tenth lacks an issue, for which the last claim has gone or is due. */
@@ -101,7 +79,7 @@ function addLoans(rows: SampleRows): void {
       category: "graduate",
     });
   for (let n = 0; n < rows.size("loans"); n++) {
-    const book = { copy: `OLD-${5 * n + 5}`, title: madeUpBook(1_000_004 + 5 * n).title };
+    const book = { copy: `OLD-${5 * n + 5}`, title: madeUpBook(bookOfOldCopy(5 * n + 5)).title };
     const lentOn = addDays(start, n % 41);
     const isWanted = n % 100 === 0;
     const recalledFor = isWanted && n % 41 < 26 ? addDays(rows.today, 3) : null;

@@ -34,3 +34,14 @@ export function madeUpBook(n: number): Record<"title" | "authors" | "isbn" | "pu
     year: String(1990 + (n % 36)),
   };
 }
+
+const PLACES = "Sampleton|New Example|Port Specimen".split("|");
+
+/** What a cataloguer adds to the description of that book. */
+export function madeUpDetails(n: number): Record<"keywords" | "place" | "pages", string> {
+  return {
+    keywords: [at(FIELDS, n), `${at(QUALITIES, n)} studies`, word(n % 900)].join("; "),
+    place: at(PLACES, n),
+    pages: String(120 + (n % 500)),
+  };
+}

@@ -1,10 +1,13 @@
 // Keeps the status sheet up to date, from the two triggers.
 import type { CallContext } from "../../../engine/call-context";
-import { type OutboxRun, workOffOutbox } from "../../../engine/letters/outbox";
+import { NOTHING_SENT, type OutboxRun, workOffOutbox } from "../../../engine/letters/outbox";
 import { TIME_ALLOWED_MS } from "../../../engine/perform";
 import { catchUp, isBehind, markBehind } from "../../../engine/published";
 import { Damaged, messageOf, refuse } from "../../../engine/refusal";
+import { upgradeUnattended } from "../../../engine/set-up/upgrade";
 import { read } from "../../../engine/storage/load";
+import { blueprint } from "../blueprint";
+import { resumeMoving } from "../upkeep/old-rows";
 import { statusReads, statusRows } from "./status-columns";
 import { writesFor } from "./status-edits";
 import { noteTrouble, statusFile } from "./status-file";
@@ -52,11 +55,14 @@ export function compareStatusSheet(context: CallContext, started: number): void 
   refreshIfBehind(context, started);
 }
 
-/** What the frequent trigger does. Letters come first. */
+/** What the frequent trigger does. Letters come first, once the workbook is up to date. */
 export function frequentRun(context: CallContext): OutboxRun {
+  if (upgradeUnattended(context, blueprint)) return NOTHING_SENT;
   const started = context.ports.clock.milliseconds();
   try {
-    return workOffOutbox(context, started);
+    const post = workOffOutbox(context, started);
+    resumeMoving(context, started);
+    return post;
   } finally {
     refreshIfBehind(context, started);
   }

@@ -1,13 +1,16 @@
 // Check the workbook, when somebody asks and each morning. Either leaves what it found for Today to show.
 import type { CallContext } from "../../../engine/call-context";
+import type { Amendment } from "../../../engine/changes";
 import { Amender, type Damage } from "../../../engine/check/damage";
 import type { Draft } from "../../../engine/draft";
+import { type Need, rowsWith } from "../../../engine/needs";
 import { TIME_ALLOWED_MS, transact } from "../../../engine/perform";
 import type { Records } from "../../../engine/records";
 import { unlessRefused } from "../../../engine/refusal";
 import { defineReport } from "../../../engine/report";
 import { summaryOf } from "../../../engine/safeguards/known-damage";
 import { forgetKeysOfCorrected } from "../../buying/requests/match-keys";
+import { copies } from "../../catalogue/copies";
 import { MORNING_RUN } from "../../common/morning-work";
 import { checkReads, findings, standingWarnings } from "./findings";
 
@@ -47,21 +50,49 @@ export const checkReport = defineReport({
   }),
 });
 
-/** `isDone` says whether History has now been told of every hand edit that is allowed. */
-function checkAndTellHistory(draft: Draft): { isDone: boolean; isDamaged: boolean } {
-  const { damage, allowed } = findings(draft);
-  noteDamage(draft, damage);
-  const isDone = new Amender(draft).make(allowed);
-  forgetKeysOfCorrected(draft);
-  if (isDone && damage.length === 0)
-    for (const name of ["catchingUp", "restoring"] as const) if (draft.fact(name)) draft.setFact(name, "");
-  return { isDone, isDamaged: damage.length > 0 };
+/** What the morning's check found, less the hand edits that History has since been told of. */
+interface Untold {
+  readonly allowed: readonly Amendment[];
+  readonly isDamaged: boolean;
 }
 
-/** Returns whether it found damage. It leaves most of the run's time for the rest, even if History is behind. */
+function tellHistory(draft: Draft, { allowed, isDamaged }: Untold): Untold {
+  const isDone = new Amender(draft).make(allowed);
+  forgetKeysOfCorrected(draft);
+  if (isDone && !isDamaged)
+    for (const name of ["catchingUp", "restoring"] as const) if (draft.fact(name)) draft.setFact(name, "");
+  return { allowed: allowed.slice(draft.amendments.length), isDamaged };
+}
+
+function checkAndTellHistory(draft: Draft): Untold {
+  const { damage, allowed } = findings(draft);
+  noteDamage(draft, damage);
+  return tellHistory(draft, { allowed, isDamaged: damage.length > 0 });
+}
+
+/** More than one write can tell History of. */
+const CORRECTIONS_A_WRITE = 2000;
+
+/** The next copies that were corrected by hand, whose match keys must be forgotten. */
+function correctedCopies({ allowed }: Untold): Need {
+  const numbers = allowed.flatMap(({ alters, remark }) =>
+    remark && alters?.[0] === copies ? alters[1] : [],
+  );
+  return rowsWith(copies, "accessionNumber", numbers.slice(0, CORRECTIONS_A_WRITE));
+}
+
+/**
+ * Returns whether it found damage. It keeps the lock, so that one check serves for many writes. It leaves most of
+ * the run's time for the rest, even if History is behind.
+ */
 export function checkInTheMorning(context: CallContext, started: number): boolean {
-  for (;;) {
-    const { isDone, isDamaged } = transact(context, MORNING_RUN, checkReads, checkAndTellHistory).result;
-    if (isDone || context.ports.clock.milliseconds() - started > TIME_ALLOWED_MS / 4) return isDamaged;
-  }
+  const { clock, lock } = context.ports;
+  return lock.holding(() => {
+    let untold = transact(context, MORNING_RUN, checkReads, checkAndTellHistory).result;
+    const until = Math.min(clock.milliseconds() + TIME_ALLOWED_MS / 4, started + TIME_ALLOWED_MS);
+    const tellMore = (draft: Draft): Untold => tellHistory(draft, untold);
+    while (untold.allowed.length > 0 && clock.milliseconds() < until)
+      untold = transact(context, MORNING_RUN, [correctedCopies(untold)], tellMore).result;
+    return untold.isDamaged;
+  });
 }

@@ -1,4 +1,4 @@
-// Asks for closed years to be moved to a linked workbook. The morning run does it: see `old-rows.ts`.
+// Asks for closed years to be moved to a linked workbook. The morning run starts it: see `old-rows.ts`.
 import { defineAction } from "../../../engine/action";
 import { whole } from "../../../engine/needs";
 import { refuse } from "../../../engine/refusal";

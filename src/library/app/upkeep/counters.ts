@@ -3,7 +3,7 @@ import type { Damage } from "../../../engine/check/damage";
 import { letters } from "../../../engine/letters/tables";
 import type { Records } from "../../../engine/records";
 import { unlessRefused } from "../../../engine/refusal";
-import type { Migration } from "../../../engine/set-up/set-up";
+import type { RowWork } from "../../../engine/set-up/migrate";
 import type { Table } from "../../../engine/table";
 import { steps } from "../../../engine/undo/steps";
 import { bills } from "../../buying/bills/bills";
@@ -43,7 +43,7 @@ export function countersBehind(records: Records): Damage[] {
     }));
 }
 
-export const raiseCounters: Omit<Migration, "to"> = {
+export const raiseCounters: RowWork = {
   reads: ON_FILE.map(([table, column]) => ({ table, columns: [column] })),
   step(draft) {
     for (const { finish } of countersBehind(draft)) finish?.(draft);

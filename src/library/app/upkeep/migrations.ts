@@ -1,6 +1,6 @@
 // Upgrades the data from each workbook format to the next. Set-up adds any missing tabs and columns first.
 import { whole } from "../../../engine/needs";
-import type { Migration } from "../../../engine/set-up/set-up";
+import type { Migration } from "../../../engine/set-up/migrate";
 import { history } from "../../../engine/system";
 import { recordName } from "../../../engine/table";
 import { dayOfMoment } from "../../../values/days";

@@ -11,8 +11,8 @@ import { read } from "../../../engine/storage/load";
 import { history } from "../../../engine/system";
 import { keyOf, recordName, type Row, type Table } from "../../../engine/table";
 import { steps } from "../../../engine/undo/steps";
-import { cellsInUse } from "../../../engine/upkeep/backups";
 import { moveOut } from "../../../engine/upkeep/move-out";
+import { cellsInUse } from "../../../engine/upkeep/room";
 import type { Day } from "../../../values/days";
 import { codeKey, shortened } from "../../../values/text";
 import { archived } from "../../buying/archive/archived";
@@ -111,13 +111,17 @@ function oldRows(context: CallContext, before: Day): Need[] {
   ];
 }
 
-/** Moves out as many old rows as this morning's run has time for. The next morning's run continues. */
+/** A script property. It is set from when a run stops moving rows for lack of time until another takes that up. */
+const PAUSED_KEY = "moving paused";
+
+/** Moves out as many old rows as this run has time for. After any trouble, the rest waits for the next morning. */
 export function carryOnMoving(context: CallContext, before: Day, started: number): void {
   let [isOver, trouble] = [false, ""];
   try {
     // The History of a row that has been deleted would move out, and Repair could then not put it back.
     if (knownDamage(read(context, []))) refuse("The workbook must be checked and repaired first.");
     isOver = moveOut(context, oldRows(context, before), started);
+    if (!isOver) context.ports.properties.set(PAUSED_KEY, before);
   } catch (error) {
     trouble = shortened(messageOf(error), 300);
   }
@@ -127,4 +131,14 @@ export function carryOnMoving(context: CallContext, before: Day, started: number
     draft.setFact("movingTrouble", trouble);
     draft.setFact("cellsInUse", String(cells));
   });
+}
+
+/** For the frequent trigger. A large library's letters may leave its morning run no time at all for moving. */
+export function resumeMoving(context: CallContext, started: number): void {
+  const before = context.ports.properties.get(PAUSED_KEY);
+  if (!before) return;
+  context.ports.properties.forget(PAUSED_KEY);
+  // If another year has been asked for since, its rows wait for a morning's backup.
+  if (read(context, []).fact("movingBefore") === before)
+    carryOnMoving({ ...context, unattended: "deciding" }, before as Day, started);
 }

@@ -3,7 +3,7 @@ import type { Draft } from "../../../engine/draft";
 import { letters } from "../../../engine/letters/tables";
 import { linked, rowsWhere, rowsWith, skim, whole } from "../../../engine/needs";
 import { unlessRefused } from "../../../engine/refusal";
-import type { Migration } from "../../../engine/set-up/set-up";
+import type { Migration } from "../../../engine/set-up/migrate";
 import { present } from "../../../values/lists";
 import { atLeastZero, minus, sum, zero } from "../../../values/money";
 import { byNumber, sameCode } from "../../../values/text";

@@ -3,7 +3,8 @@ import { checkSeal } from "../../../engine/check/broken-seals";
 import { Amender } from "../../../engine/check/damage";
 import { compareWithHistory } from "../../../engine/check/find-damage";
 import { cellsAfter } from "../../../engine/history";
-import type { Migration } from "../../../engine/set-up/set-up";
+import { mirrorRevokedLinks } from "../../../engine/safeguards/guarded-save";
+import type { Migration } from "../../../engine/set-up/migrate";
 import { history } from "../../../engine/system";
 import { TABLES } from "../areas";
 import { raiseCounters } from "./counters";
@@ -27,6 +28,8 @@ export const TO_FORMAT_4: Migration = {
   to: 4,
   reads: checkReads,
   step(draft, context) {
+    // Before the write that records this format, so that a run which is cut off cannot leave it undone.
+    mirrorRevokedLinks(context.ports.properties, draft);
     const moved = draft
       .readable(history)
       .filter(({ record }) => record === "System movingBefore")

@@ -4,7 +4,7 @@ import type { Records } from "../../../engine/records";
 import { knownDamage } from "../../../engine/safeguards/known-damage";
 import { wentBack, wentBackInWords } from "../../../engine/safeguards/went-back";
 import { morningRunSilentSince } from "../../../engine/set-up/triggers";
-import { CELL_LIMIT } from "../../../engine/upkeep/backups";
+import { CELL_LIMIT } from "../../../engine/upkeep/room";
 import { present } from "../../../values/lists";
 import { counted, joined, listed } from "../../../values/text";
 import { general, type TodayItem, type TodayPart } from "../../common/today";
