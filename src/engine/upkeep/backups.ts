@@ -6,7 +6,7 @@ import { shortened } from "../../values/text";
 import { whole } from "../needs";
 import { transact } from "../perform";
 import { Damaged, messageOf } from "../refusal";
-import { read } from "../storage/load";
+import type { Draft } from "../draft";
 import type { CallContext } from "../call-context";
 import { files, idOf, type KeptFile, libraryFolder, mayChange } from "./files";
 import { cellsInUse } from "./room";
@@ -33,39 +33,38 @@ function noteTrouble(context: CallContext, reason: string): void {
   transact(context, "back-up", [], (draft) => draft.setFact("backupTrouble", shortened(reason, 300)));
 }
 
-function backUpOnce(context: CallContext): void {
+function backupsFolder(context: CallContext, draft: Draft): string {
+  const { documents } = context.ports;
+  const known = draft.fact("backupsFolder");
+  return known && documents.exists(known, "folder")
+    ? known
+    : documents.createFolder("Backups", libraryFolder(context, draft)).id;
+}
+
+/** The copy is made under the lock, so that the list of backups need be read only once. */
+function backUpOnce(context: CallContext, draft: Draft): void {
   const { ports, user } = context;
   const { documents, others, sheets } = ports;
-  const records = read(context, [whole(files)]);
-  const ours = records.readable(files).filter((file) => file.kind === "backup" && mayChange(context, file));
-  if (ours.some(({ date }) => date === records.today)) {
-    // Today's backup is listed, so any recorded failure was only a lost reply. Clear it.
-    if (records.fact("backupTrouble")) noteTrouble(context, "");
-    return;
-  }
+  const ours = draft.readable(files).filter((file) => file.kind === "backup" && mayChange(context, file));
+  // If today's backup is listed already, any failure on record was only a lost reply.
+  if (draft.fact("backupTrouble")) draft.setFact("backupTrouble", "");
+  if (ours.some(({ date }) => date === draft.today)) return;
 
-  const known = records.fact("backupsFolder");
-  const folder =
-    known && documents.exists(known, "folder")
-      ? known
-      : documents.createFolder("Backups", libraryFolder(context, records)).id;
-  const { url } = others.copy(sheets.id(), `${records.library.name}, backup of ${records.today}`, folder);
-  const made: KeptFile = { date: records.today, kind: "backup", link: url, owner: user, madeBy: sheets.id() };
-  const [old, cells] = [thinnedOut([...ours, made], records.today), cellsInUse(context)];
+  const folder = backupsFolder(context, draft);
+  const { url } = others.copy(sheets.id(), `${draft.library.name}, backup of ${draft.today}`, folder);
+  const made: KeptFile = { date: draft.today, kind: "backup", link: url, owner: user, madeBy: sheets.id() };
+  const [old, cells] = [thinnedOut([...ours, made], draft.today), cellsInUse(context)];
   for (const backup of old) if (documents.exists(idOf(backup), "file")) others.bin(idOf(backup));
-  transact(context, "back-up", [whole(files)], (draft) => {
-    draft.save(files, made);
-    for (const { link } of old) draft.remove(files, draft.get(files, link), "");
-    draft.setFact("backupsFolder", folder);
-    draft.setFact("cellsInUse", String(cells));
-    if (draft.fact("backupTrouble")) draft.setFact("backupTrouble", "");
-  });
+  draft.save(files, made);
+  for (const { link } of old) draft.remove(files, draft.get(files, link), "");
+  draft.setFact("backupsFolder", folder);
+  draft.setFact("cellsInUse", String(cells));
 }
 
 /** Returns false on failure instead of throwing, so other work goes on. The Today screen shows the error. */
 export function backUp(context: CallContext): boolean {
   try {
-    backUpOnce(context);
+    transact(context, "back-up", [whole(files)], (draft) => backUpOnce(context, draft));
     return true;
   } catch (error) {
     if (error instanceof Damaged) throw error;
