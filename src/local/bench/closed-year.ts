@@ -40,7 +40,7 @@ function letDaysPass(copy: PracticeCopy): boolean {
     copy.now = `${addDays(LAST_DAY, 1 + day)}T06:30:00+05:30`;
     fire(copy, "runMorning", `Morning ${day}`);
     for (let run = 1; run <= RUNS_A_DAY && isMoving(); run++) {
-      copy.now += 60_000;
+      copy.skipTo(copy.now + 60_000);
       fire(copy, "runOutbox", `  Frequent run ${run}`);
     }
   }
