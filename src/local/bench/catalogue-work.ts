@@ -1,6 +1,8 @@
 // Work on titles and copies, and a check of the whole stock. The stock reports that come later tell of that check.
+import type { Answer } from "../../engine/protocol";
 import { withCheckDigit } from "../../values/isbn";
 import type { PracticeCopy } from "../practice-copy";
+import { granted } from "../set-up-copy";
 import { action, DUPLICATE_CHECK, type Work } from "./work";
 
 const ISBN = withCheckDigit("978679999999");
@@ -39,6 +41,18 @@ function lateScans(): Work {
   };
 }
 
+/** A stranger's first screen: with nothing cached, or straight after another's. */
+function publicVisit(name: "cold" | "warm", budget: Work["budget"]): Work {
+  const run = (copy: PracticeCopy): unknown =>
+    granted(JSON.parse(copy.visit("", "visit", "browse", "{}") as string) as Answer<object>);
+  function prepare(copy: PracticeCopy): void {
+    if (name === "warm") return;
+    action("save-settings", { publicCatalogue: true }).run(copy);
+    copy.google.state.cache = [];
+  }
+  return { name: `the public catalogue, ${name}`, budget, prepare, run };
+}
+
 export const CATALOGUE_WORK: readonly Work[] = [
   action("edit-title", { copy: "OLD-2", keywords: "Tides; Coasts" }),
   action("edit-copy", { copy: "OLD-2", location: "Annexe" }),
@@ -47,4 +61,6 @@ export const CATALOGUE_WORK: readonly Work[] = [
   { ...action("start-stock-check", {}), ...WHOLE_STOCK },
   lateScans(),
   { ...action("finish-stock-check", {}), ...WHOLE_STOCK },
+  publicVisit("cold", [3, 15]),
+  publicVisit("warm", [0.5, 1]),
 ];

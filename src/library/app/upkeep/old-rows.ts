@@ -18,6 +18,7 @@ import { codeKey, shortened } from "../../../values/text";
 import { archived } from "../../buying/archive/archived";
 import { requests } from "../../buying/requests/requests";
 import { loanLog } from "../../loans/tables";
+import { stockChecks } from "../../stock/tables";
 import { TABLES } from "../areas";
 
 const KEYED = TABLES.filter(({ key, unrecorded }) => key.length > 0 && !unrecorded) as Table<Row>[];
@@ -46,6 +47,16 @@ function oldLetters(before: Day): Need {
     const here = codesRead(first, REQUESTS_HERE);
     return ({ date, status, about }) =>
       date < before && FINISHED.includes(status) && !about.some((number) => here.has(codeKey(number)));
+  });
+}
+
+const CHECKS = ["started", "finished"] as const;
+
+/** A stock check that is open counts the books that have been returned since it began. */
+function oldLoans(before: Day): Need {
+  return rowsGiven(loanLog, ["when"], [{ table: stockChecks, columns: CHECKS }], (first) => {
+    const open = peek(first, stockChecks, CHECKS).find(({ finished }) => !finished);
+    return ({ when }) => when < before && !(open && when >= open.started);
   });
 }
 
@@ -103,7 +114,7 @@ function oldHistory(context: CallContext, before: Day): Need {
 function oldRows(context: CallContext, before: Day): Need[] {
   return [
     rowsWhere(archived, ["archivedOn"], ({ archivedOn }) => archivedOn < before),
-    rowsWhere(loanLog, ["when"], ({ when }) => when < before),
+    oldLoans(before),
     oldLetters(before),
     textOfMovedLetters,
     rowsWhere(steps, ["when"], ({ when }) => when < before),
