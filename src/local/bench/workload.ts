@@ -3,6 +3,7 @@ import type { ActionName } from "../../engine/names";
 import type { Answer, Values } from "../../engine/protocol";
 import { REPORTS } from "../../library/app/contents";
 import type { PracticeCopy } from "../practice-copy";
+import { USUAL } from "../samples/sample-rows";
 import { granted } from "../set-up-copy";
 import { CATALOGUE_WORK } from "./catalogue-work";
 import { importLongList } from "./long-list";
@@ -222,9 +223,11 @@ function setLettersAside(copy: PracticeCopy): void {
   );
   copy.google.allowances.email = 0;
   // Notices to sample addresses use no mail quota, so give members other addresses to make them wait.
+  // The tenfold library has no room to tell History of all: past the usual number, only those with recalls or holds.
   const members = copy.tab("Members");
   for (const [at, { "E-mail": email }] of members.records().entries())
-    members.type(at + 2, "E-mail", String(email).replace(/\.invalid$/, ".example.org"));
+    if (at < USUAL.members || at % 100 < 2)
+      members.type(at + 2, "E-mail", String(email).replace(/\.invalid$/, ".example.org"));
 }
 
 /** Sets a backups folder, so that the measurement leaves out the one-time cost of creating it. */
