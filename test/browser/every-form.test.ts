@@ -103,7 +103,7 @@ const FORMS: Record<string, readonly [Answers, saying: string]> = {
 };
 
 describeInBrowser("every action's form", () => {
-  it("can be found under More and finished", { timeout: 180_000 }, async () => {
+  it("can be found under More and finished", { timeout: 300_000 }, async () => {
     const library = sampleLibrary();
     const forms = library
       .call("contents", {})

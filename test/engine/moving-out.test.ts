@@ -34,3 +34,17 @@ test("after trouble, it leaves the rest to the next morning", () => {
   library.morning("2027-04-04");
   expect(library.copy.tab("Archive").records()).toEqual([]);
 });
+
+test("a book that was returned during a stock check is still seen when its year moves out", () => {
+  const library = openLibrary();
+  library.do("add-copy", { accessionNumber: "A", title: "Tides" });
+  library.do("save-member", { number: "M", name: "Mo" });
+  library.on("2027-03-20").do("lend", { copy: "A", member: "M" });
+  library.do("start-stock-check");
+  library.do("return", { copy: "A" });
+  library.on("2027-04-02").do("roll-over", { year: "2026-27" });
+  library.do("move-closed-years");
+  library.morning("2027-04-03");
+  expect(library.copy.tab("Loan log").records()).toMatchObject([{ What: "Returned" }]);
+  expect(library.do("finish-stock-check").message).toContain("1 seen");
+});

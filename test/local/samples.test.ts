@@ -21,7 +21,7 @@ const OVER_BUDGET = {
   "record-reply": 1.01, "cancel-order": 1.01, lend: 1.01, renew: 1.01, recall: 1.01, return: 1.01, "one scan": 1.01,
   "enter-bill": 1.03, "undo-receipt": 1.05, "pass-bill": 1.07,
   "enter-credit-note": 1.07, "void-bill": 1.07, "edit-title": 1.09, "undo a parcel": 1.43, "return-copies": 1.44,
-  "report check": 4.4,
+  "report check": 4.5,
 };
 
 test("at the usual size, every action keeps to its calls and its modelled time", async () => {

@@ -50,13 +50,18 @@ function oldLetters(before: Day): Need {
   });
 }
 
-const CHECKS = ["started", "finished"] as const;
+const CHECKS = { table: stockChecks, columns: ["started", "finished"] } as const;
 
-/** A stock check that is open counts the books that have been returned since it began. */
+/** A stock check that is open counts the books returned since it began, so that part of the Loan log stays. */
+function logLeavesBefore(first: FirstRead, before: Day): string {
+  const started = peek(first, stockChecks, CHECKS.columns).find(({ finished }) => !finished)?.started;
+  return started && started < before ? started : before;
+}
+
 function oldLoans(before: Day): Need {
-  return rowsGiven(loanLog, ["when"], [{ table: stockChecks, columns: CHECKS }], (first) => {
-    const open = peek(first, stockChecks, CHECKS).find(({ finished }) => !finished);
-    return ({ when }) => when < before && !(open && when >= open.started);
+  return rowsGiven(loanLog, ["when"], [CHECKS], (first) => {
+    const limit = logLeavesBefore(first, before);
+    return ({ when }) => when < limit;
   });
 }
 
@@ -104,9 +109,11 @@ function oldHistory(context: CallContext, before: Day): Need {
     ...recordsFound(context),
   ];
   const keys = KEYED.map((table) => ({ table, columns: table.key }));
-  return rowsGiven(history, ["when", "record"], keys, (first) => {
+  return rowsGiven(history, ["when", "record"], [...keys, CHECKS], (first) => {
     const here = new Set([...staying, ...recordsHere(first)].map(codeKey));
-    return ({ when, record }) => when < before && !here.has(codeKey(record));
+    const logLimit = logLeavesBefore(first, before);
+    return ({ when, record }) =>
+      when < (record === loanLog.name ? logLimit : before) && !here.has(codeKey(record));
   });
 }
 
