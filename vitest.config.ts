@@ -4,6 +4,10 @@ import { defineConfig } from "vitest/config";
 const RULES = ["test/{values,formats,library,ui}/**/*.test.ts"];
 
 const FAULTS = "test/faults/faults.test.ts";
+const SET_UP_FAULTS = "test/faults/set-up.test.ts";
+
+/** It tries every action in every stage, in memory. The faults already play each action through the built script. */
+const STAGE_MACHINE = "test/library/buying/stage-machine.test.ts";
 
 const ROOMY_HEAP = ["--min-semi-space-size=64", "--max-semi-space-size=64", "--single-threaded-gc"];
 
@@ -47,10 +51,12 @@ const SLOW = [
     provide: { triesEveryFault: true, scenes: { share, of: 3 } },
     ...BUILD_FIRST,
   })),
+  // It is the longest file, so it has a project of its own, which starts it before the short ones.
+  { name: "faults in set-up", include: [SET_UP_FAULTS], provide: { triesEveryFault: true }, ...BUILD_FIRST },
   {
     name: "slow",
     include: ["test/{faults,library}/**/*.test.ts"],
-    exclude: [FAULTS],
+    exclude: [FAULTS, SET_UP_FAULTS, STAGE_MACHINE],
     provide: { triesEveryFault: true },
     ...BUILD_FIRST,
   },

@@ -1,4 +1,5 @@
 // A bare list of ISBNs, scanned or typed. Each gets a placeholder title, since a record must have one.
+import { untitled } from "../values/isbn";
 import { holdsIsbn, isbnIn } from "./cells/isbns";
 import { cleanCell } from "./cells/text";
 import type { Grid, GridRow } from "./grid";
@@ -14,7 +15,7 @@ function isNumber(cell: string): boolean {
 
 function titleFor(cell: string): string {
   const { value } = isbnIn([cleanCell(cell)]);
-  return value ? `${value} (title not known)` : "";
+  return value ? untitled(value) : "";
 }
 
 function titled(grid: Grid, headings: readonly string[], rows: readonly GridRow[], place: number): Grid {

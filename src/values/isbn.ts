@@ -42,3 +42,8 @@ export function validIsbn(text: string | null | undefined): string | null {
   const reading = readIsbn(text ?? "");
   return reading.is === "valid" ? reading.isbn : null;
 }
+
+/** The title of a book that was scanned or listed by its ISBN alone, until it is looked up. */
+export function untitled(isbn: string | null | undefined): string {
+  return `${isbn ?? ""} (title not known)`;
+}

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { openLibraryKnows } from "../cataloguing";
 import { describeInBrowser } from "./browser";
 import { openDesk, sampleLibrary } from "./sample-desk";
 import { type Answers, field, fill, openForm, press, row, sees, submit } from "./screens";
@@ -83,7 +84,7 @@ const FORMS: Record<string, readonly [Answers, saying: string]> = {
   "waive-fine":        [{ Member: "M-1", Reason: "Found" }, "owes INR 0.00"],
   "set-copy-status":   [{ "Accession number": "Z1", "It is now": "Lendable" }, "is marked"],
   "add-shelf":         [{ ISBNs: "9786700000014" }, "Look it up later"],
-  "look-up-titles":    [{}, "Try again later"],
+  "look-up-titles":    [{}, "not known"],
   "edit-title":        [{ "Accession number": "Z1", Keywords: "charts" }, "is corrected, for 1 copy"],
   "edit-copy":         [{ "Accession number": "Z1", Source: "A donor" }, "has been changed"],
   "set-location":      [{ Location: "Annexe", "Accession numbers": "Z1" }, "Moved to Annexe: 1 copy"],
@@ -118,6 +119,7 @@ describeInBrowser("every action's form", () => {
         library.do("save-settings", { holdLetters: true });
         library.do("cancel-order", { request: "R-1" });
       }
+      if (action === "look-up-titles") openLibraryKnows(library, {});
       if (action === "merge-titles")
         library.do("add-copy", { accessionNumber: "Z2", title: "Old Maps", edition: "2" });
       if (action === "reorder-rest") {

@@ -4,7 +4,7 @@ import type { Draft } from "../../engine/draft";
 import * as field from "../../engine/fields";
 import { refuse } from "../../engine/refusal";
 import { matchKey } from "../../values/book-match";
-import { readIsbn, validIsbn } from "../../values/isbn";
+import { readIsbn, untitled, validIsbn } from "../../values/isbn";
 import { present, unique } from "../../values/lists";
 import { MOST_SCANS } from "../../values/scans";
 import { joined, quoted } from "../../values/text";
@@ -13,7 +13,7 @@ import { asOwnStep, type ScanLine } from "../common/scans";
 import { nextAccessionNumber } from "./accession-numbers";
 import { ownFields } from "./add-copy";
 import { type Copy, isOffTheBooks } from "./copies";
-import { descriptionOf, merged, untitled } from "./description";
+import { descriptionOf, merged } from "./description";
 import { type LookUp, lookUpIsbns } from "./look-up-isbn";
 import { addToTitle, titleOnFile } from "./new-copy";
 import { describe, joiningReads } from "./titles";
@@ -61,7 +61,7 @@ function addScanned(
   } as const;
   if (copy.title === untitled(isbn)) {
     const why = "trouble" in found ? `${found.trouble} Look it up later.` : "Its details are not known.";
-    return [copy, { is: "doubtful", words: `${copy.accessionNumber}: ${copy.title}. ${why}`, steps: [edit] }];
+    return [copy, { is: "doubtful", words: `${copy.accessionNumber}: ISBN ${isbn}. ${why}`, steps: [edit] }];
   }
   const count = 1 + (title?.copies.filter((one) => !isOffTheBooks(one)).length ?? 0);
   const facts = [

@@ -1,6 +1,7 @@
 // What is said about a title, and how a copy's row holds it.
 import * as field from "../../engine/fields";
 import { matchKey } from "../../values/book-match";
+import { untitled } from "../../values/isbn";
 import { mapValues } from "../../values/lists";
 import { ABOUT_THE_BOOK, bookFields, detailFields, isbnField } from "../common/book-fields";
 import { authorOf, titleWithVolume } from "../common/book-words";
@@ -67,11 +68,6 @@ export function partsOf(values: Correction): Correction {
   return Object.fromEntries(
     PARTS.flatMap((part) => (values[part] === undefined ? [] : [[part, values[part]]])),
   );
-}
-
-/** The title of a book that was scanned, and could not be looked up. */
-export function untitled(isbn: string | null | undefined): string {
-  return `ISBN ${isbn ?? ""}`;
 }
 
 /** Each part from the first that has it. */

@@ -1,12 +1,13 @@
 import { defineAction } from "../../engine/action";
 import { demand } from "../../engine/input";
+import { untitled } from "../../values/isbn";
 import { matchKey } from "../../values/book-match";
 import { present } from "../../values/lists";
 import { joined } from "../../values/text";
 import { warnIfIsbnMistyped } from "../common/book-fields";
 import { copiesIn } from "../common/book-words";
 import { copies, type Copy, copyName } from "./copies";
-import { type Description, descriptionFields, descriptionOf, untitled, withCorrection } from "./description";
+import { type Description, descriptionFields, descriptionOf, withCorrection } from "./description";
 import { describe, joiningReads, titleOfCopy, titleReads, titlesOf } from "./titles";
 import { ANY_COPY, changed, realTitle, redescribe, titleAndLoanReads, whatItIs } from "./correcting";
 

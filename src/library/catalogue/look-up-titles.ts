@@ -2,13 +2,14 @@
 import { defineAction } from "../../engine/action";
 import type { Draft } from "../../engine/draft";
 import { linked, type Need, rowsWhere, rowsWith, skim } from "../../engine/needs";
+import { refuse } from "../../engine/refusal";
 import { matchKey } from "../../values/book-match";
 import type { Day } from "../../values/days";
-import { validIsbn } from "../../values/isbn";
+import { untitled, validIsbn } from "../../values/isbn";
 import { present, unique } from "../../values/lists";
 import { counted, joined } from "../../values/text";
 import { copies, type Copy, isOffTheBooks } from "./copies";
-import { cellsOf, descriptionOf, merged, sharedParts, untitled } from "./description";
+import { cellsOf, descriptionOf, merged, sharedParts } from "./description";
 import { rewrite } from "./correcting";
 import { type Found, ISBNS_A_REQUEST, lookUpIsbns } from "./look-up-isbn";
 import { loans } from "./on-loan";
@@ -77,6 +78,7 @@ export const lookUpTitles = defineAction({
     const [trouble] = answers.flatMap((one) => ("trouble" in one ? one.trouble : []));
     const known = answers.filter(({ book }) => book).length;
     const unknown = answers.filter((one) => !one.book && !("trouble" in one)).length;
+    if (trouble && known + unknown === 0) refuse(`${trouble} Try again later.`);
     const words = [
       known > 0 && `${counted(known, "title")} found.`,
       unknown > 0 && `${counted(unknown, "title")} not known.`,

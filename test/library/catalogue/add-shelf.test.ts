@@ -69,7 +69,7 @@ test("an outage is told apart from an unknown book, loses no scan, and is made g
   );
   scan(library, ...isbns.slice(50), isbn(1));
   library.do("edit-title", { copy: "2", title: "Typed by Hand" });
-  expect(library.do("look-up-titles").message).toContain("Try again later");
+  library.refuses("look-up-titles", {}, "Try again later");
 
   openLibraryKnows(
     library,
@@ -80,7 +80,7 @@ test("an outage is told apart from an unknown book, loses no scan, and is made g
   expect(library.do("look-up-titles").message).toBe("50 titles found. 9 titles found. 1 title not known.");
   expect([library.titles().slice(0, 2), library.titles().at(-1), library.copyRow("2").classNumber]).toEqual([
     ["Kelp 1 ×2", "Typed by Hand ×1"],
-    `ISBN ${isbn(60)} ×1`,
+    `${isbn(60)} (title not known) ×1`,
     "579.887",
   ]);
   expect(library.do("look-up-titles").message).toContain("No book is waiting");

@@ -6,6 +6,7 @@ import type { Records } from "../../../engine/records";
 import { read } from "../../../engine/storage/load";
 import { history } from "../../../engine/system";
 import { recordName } from "../../../engine/table";
+import { untitled } from "../../../values/isbn";
 import { groupBy, present, unique } from "../../../values/lists";
 import { showMoney } from "../../../values/money";
 import { joined } from "../../../values/text";
@@ -17,13 +18,7 @@ import {
   SHELF_STATUSES,
   statusInWords,
 } from "../../catalogue/copies";
-import {
-  type Description,
-  descriptionFields,
-  descriptionOf,
-  PARTS,
-  untitled,
-} from "../../catalogue/description";
+import { type Description, descriptionFields, descriptionOf, PARTS } from "../../catalogue/description";
 import { describe, type Title, titleOfCopy, titleReads } from "../../catalogue/titles";
 import { withdrawalInWords, withdrawalOf, withdrawals } from "../../catalogue/withdrawals";
 import { authorOf, editionOf } from "../../common/book-words";
