@@ -51,8 +51,8 @@ const SLOW = [
     provide: { triesEveryFault: true, scenes: { share, of: 3 } },
     ...BUILD_FIRST,
   })),
-  // It is the longest file, so it has a project of its own, which starts it before the short ones.
-  { name: "faults in set-up", include: [SET_UP_FAULTS], provide: { triesEveryFault: true }, ...BUILD_FIRST },
+  // Projects start in the order of their names. This is by far the longest file, so it must be the first.
+  { name: "cut-off set-up", include: [SET_UP_FAULTS], provide: { triesEveryFault: true }, ...BUILD_FIRST },
   {
     name: "slow",
     include: ["test/{faults,library}/**/*.test.ts"],
